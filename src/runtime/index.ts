@@ -1,0 +1,2 @@
+export { GError } from "./gerror.js";
+export { onHandlerError, type HandlerErrorReporter } from "./handler-errors.js";

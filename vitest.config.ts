@@ -1,0 +1,15 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.ts", "examples/**/*.test.ts"],
+    // GTK belongs to a process's main thread.
+    pool: "forks",
+    execArgv: ["--expose-gc"],
+    testTimeout: 120_000,
+    hookTimeout: 180_000,
+    env: { GDK_BACKEND: "x11", GSK_RENDERER: "cairo", GTK_A11Y: "none", GSETTINGS_BACKEND: "memory" },
+    // Node loads the built package itself, as it does for an app.
+    server: { deps: { external: [/\/dist\//, /\/generated\//] } },
+  },
+});
