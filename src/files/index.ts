@@ -1,0 +1,1 @@
+export { ForeignFileError, writeFileAtomic, writeFilesAtomic, type WriteOptions } from "./atomic-write.js";

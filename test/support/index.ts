@@ -1,0 +1,2 @@
+export * from "./folders.js";
+export * from "./processes.js";
