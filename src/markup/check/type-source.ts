@@ -1,0 +1,72 @@
+/**
+ * What the checker needs to know of types. `girder ui` answers from the generator's plan and the app's source, and the
+ * loader from the running GTK. Every type goes by its GType name: "GtkLabel", "gchararray", "gint", "GStrv".
+ */
+export interface TypeSource {
+  /** The checker itself knows the fundamental types ("gint", "gchararray", ...), so a source may leave them out. */
+  type(name: string): TypeInfo | undefined;
+  /** Candidates for "Did you mean". Asked only after a miss. */
+  typeNames(): Iterable<string>;
+  /** The GTK that the file is for, such as "4.8", to hold `<requires>` against. */
+  readonly gtkVersion?: string;
+  /** More to say about a type that `type` does not know: "This system has libadwaita 1.2.2." */
+  explainMissing?(name: string): string | undefined;
+}
+
+export type TypeInfo = ObjectTypeInfo | EnumTypeInfo | OtherTypeInfo;
+
+interface Versioned {
+  /** Set where it is newer than the target. It ends a sentence: "needs Gtk 4.10, and the target is 4.6". */
+  readonly tooNew?: string;
+}
+
+export interface ObjectTypeInfo extends Versioned {
+  readonly kind: "class" | "interface";
+  readonly name: string;
+  readonly abstract?: boolean;
+  /** It may have ancestors, properties and signals that this source cannot see, so a miss proves nothing. */
+  readonly open?: boolean;
+  /** Whether it is, descends from or implements that type. */
+  isA(name: string): boolean;
+  /** By dashed name. Inherited members and those of interfaces count, here and below. */
+  property(name: string): PropertyInfo | undefined;
+  propertyNames(): Iterable<string>;
+  /** By dashed name, without a detail. */
+  signal(name: string): SignalInfo | undefined;
+  signalNames(): Iterable<string>;
+}
+
+export interface PropertyInfo extends Versioned {
+  /** The GType name of its value, or `undefined` if that is not known. */
+  readonly type: string | undefined;
+  readonly readable: boolean;
+  /** True for a construct-only property too. */
+  readonly writable: boolean;
+  readonly constructOnly: boolean;
+  readonly range?: readonly [min: number, max: number];
+}
+
+export interface SignalInfo extends Versioned {
+  /** Whether it takes a `::detail`, or `undefined` if that is not known. */
+  readonly detailed?: boolean;
+}
+
+export interface EnumTypeInfo extends Versioned {
+  readonly kind: "enum" | "flags";
+  readonly name: string;
+  readonly values: readonly EnumValueInfo[];
+}
+
+export interface EnumValueInfo extends Versioned {
+  /** "GTK_ALIGN_CENTER" */
+  readonly name: string;
+  /** "center" */
+  readonly nick: string;
+  readonly value: number;
+}
+
+/** A boxed type, or a fundamental one that is no GObject, such as GtkExpression. */
+export interface OtherTypeInfo extends Versioned {
+  readonly kind: "other";
+  readonly name: string;
+}
