@@ -1,0 +1,74 @@
+import type { Link, ReactiveFlags, ReactiveNode } from "alien-signals/system";
+
+// The library's flags are a const enum, which cannot be imported. Their types check the numbers.
+const MUTABLE: ReactiveFlags.Mutable = 1;
+const WATCHING: ReactiveFlags.Watching = 2;
+/** The flags of a node whose value is current. */
+export const FRESH: ReactiveFlags = MUTABLE | WATCHING;
+/** Set on every node downstream of a change, until the node is refreshed. */
+export const PENDING: ReactiveFlags.Pending = 32;
+
+export interface Listener {
+  readonly call: (value: never, userdata: never) => unknown;
+  readonly userdata: unknown;
+  /** The last value that this listener knows of. */
+  seen: unknown;
+}
+
+export interface Formula {
+  readonly sources: readonly Cell[];
+  readonly compute: (...values: never[]) => unknown;
+  /** The sources' values when it last ran. */
+  readonly inputs: unknown[];
+}
+
+/** A node of the signals library's graph. */
+export class GraphNode implements ReactiveNode {
+  deps: Link | undefined = undefined;
+  depsTail: Link | undefined = undefined;
+  subs: Link | undefined = undefined;
+  subsTail: Link | undefined = undefined;
+  flags: ReactiveFlags = FRESH;
+  /** True while a refresh is inside this node, so that it goes round a ring of bindings only once. */
+  visiting = false;
+}
+
+/** The state behind one `DataWrapper`. */
+export class Cell extends GraphNode {
+  value: unknown;
+  readonly derived: boolean;
+  formula: Formula | undefined = undefined;
+  /** Outgoing bindings, by receiver. */
+  wires: Map<Cell, Wire> | undefined = undefined;
+  listeners: Map<number, Listener> | undefined = undefined;
+  animation: { cancel(): void } | undefined = undefined;
+  cleanups: Set<() => void> | undefined = undefined;
+  /** A derived cell that nothing observes is not linked to its sources, so they do not keep it alive. */
+  asleep = false;
+  /** For a sleeping cell, the graph's version at which its value was last known to be current. */
+  checkedAt = -1;
+  queued = false;
+  /** How often its listeners have run in the flush numbered `flush`. */
+  rounds = 0;
+  flush = 0;
+  dead = false;
+
+  constructor(value: unknown, derived: boolean) {
+    super();
+    this.value = value;
+    this.derived = derived;
+  }
+}
+
+/** One direction of a binding. In the graph it makes the receiver wait for the sender. */
+export class Wire extends GraphNode {
+  readonly from: Cell;
+  readonly to: Cell;
+  twoWay = false;
+
+  constructor(from: Cell, to: Cell) {
+    super();
+    this.from = from;
+    this.to = to;
+  }
+}

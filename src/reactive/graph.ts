@@ -1,0 +1,174 @@
+// Keeps values consistent. alien-signals links the nodes and marks what a change reaches; a marked node is refreshed
+// after all of its inputs. Nothing here recurses, so a chain can be as long as memory allows.
+import { createReactiveSystem, type Link } from "alien-signals/system";
+import { reportHandlerError } from "../runtime/handler-errors.js";
+import { Cell, FRESH, PENDING, type Formula, type GraphNode } from "./cell.js";
+
+/** Cells that may have changed and whose listeners have not yet been told. `length` is kept apart to reuse the array. */
+export const queue: { readonly cells: (Cell | undefined)[]; length: number } = { cells: [], length: 0 };
+
+let version = 0;
+const unobserved: Cell[] = [];
+
+const system = createReactiveSystem({
+  // Only the library's own `checkDirty` calls this. `refresh` stands in for it, as bindings may form rings.
+  update: () => false,
+  notify(node) {
+    if (node instanceof Cell) enqueue(node);
+  },
+  unwatched(node) {
+    if (node instanceof Cell) unobserved.push(node);
+  },
+});
+
+function enqueue(cell: Cell): void {
+  if (cell.queued) return;
+  cell.queued = true;
+  queue.cells[queue.length++] = cell;
+}
+
+/** Makes `dependant` follow `input`. The input must be awake and current. */
+export function link(input: GraphNode, dependant: GraphNode): void {
+  system.link(input, dependant, 0);
+}
+
+export function unlink(edge: Link | undefined): void {
+  if (edge) system.unlink(edge);
+  sleepUnobserved();
+}
+
+/** Removes the links from a cell's sources, and leaves those from its bindings. */
+export function unlinkSources(cell: Cell): void {
+  dropSourceLinks(cell);
+  sleepUnobserved();
+}
+
+function dropSourceLinks(cell: Cell): void {
+  for (let edge = cell.deps; edge;) edge = edge.dep instanceof Cell ? system.unlink(edge) : edge.nextDep;
+}
+
+/** Lets a derived cell go to sleep if nothing observes it. */
+export function release(cell: Cell): void {
+  unobserved.push(cell);
+  sleepUnobserved();
+}
+
+function sleepUnobserved(): void {
+  for (let cell = unobserved.pop(); cell; cell = unobserved.pop()) {
+    if (!cell.derived || !cell.formula || cell.asleep || cell.subs || cell.listeners?.size) continue;
+    cell.asleep = true;
+    cell.checkedAt = cell.flags & PENDING ? -1 : version;
+    cell.flags = FRESH;
+    dropSourceLinks(cell);
+  }
+}
+
+/** Links a cell, and all that it needs, to their sources, and brings it up to date. */
+export function wake(target: Cell): void {
+  if (target.asleep) {
+    target.asleep = false;
+    const waking = [target];
+    for (let cell = waking.pop(); cell; cell = waking.pop()) {
+      if (cell.checkedAt !== version) cell.flags |= PENDING;
+      for (const source of cell.formula?.sources ?? []) {
+        if (source.dead) continue;
+        link(source, cell);
+        if (source.asleep) waking.push(source);
+        source.asleep = false;
+      }
+    }
+  }
+  if (target.flags & PENDING) refresh(target);
+}
+
+/** A sleeping derived cell. An error from its function goes to the caller. */
+export function derive(sources: readonly Cell[], compute: Formula["compute"]): Cell {
+  const inputs = sources.map(read);
+  const checkedAt = version;
+  const cell = new Cell(compute(...(inputs as never[])), true);
+  cell.formula = { sources, compute, inputs };
+  cell.asleep = true;
+  cell.checkedAt = checkedAt;
+  return cell;
+}
+
+export function read(cell: Cell): unknown {
+  if (cell.flags & PENDING) refresh(cell);
+  else if (cell.asleep && cell.checkedAt !== version) {
+    wake(cell);
+    release(cell);
+  }
+  return cell.value;
+}
+
+/** Stores a value and passes it along bindings. Listeners are only queued. */
+export function write(cell: Cell, value: unknown): void {
+  if (Object.is(read(cell), value)) return;
+  version++;
+  store(cell, value);
+  if (cell.wires) deliver(cell, value);
+}
+
+function store(cell: Cell, value: unknown): void {
+  cell.value = value;
+  if (cell.listeners) enqueue(cell);
+  if (cell.subs) system.propagate(cell.subs, false);
+}
+
+function deliver(origin: Cell, value: unknown): void {
+  let senders: Cell[] | undefined;
+  for (let sender: Cell | undefined = origin; sender; sender = senders?.pop()) {
+    for (const receiver of sender.wires?.keys() ?? []) {
+      if (Object.is(receiver.value, value)) continue;
+      receiver.animation?.cancel();
+      store(receiver, value);
+      if (receiver.wires) (senders ??= []).push(receiver);
+    }
+  }
+}
+
+function refresh(target: GraphNode): void {
+  if (target.visiting) return;
+  let path: Link[] | undefined;
+  let node = target;
+  let edge = node.deps;
+  node.visiting = true;
+  for (;;) {
+    while (edge && (!(edge.dep.flags & PENDING) || (edge.dep as GraphNode).visiting)) edge = edge.nextDep;
+    if (edge) {
+      (path ??= []).push(edge);
+      node = edge.dep as GraphNode;
+      node.visiting = true;
+      edge = node.deps;
+      continue;
+    }
+    node.flags = FRESH;
+    if (node instanceof Cell && node.formula) recompute(node, node.formula);
+    node.visiting = false;
+    const back = path?.pop();
+    if (!back) return;
+    node = back.sub as GraphNode;
+    edge = back.nextDep;
+  }
+}
+
+function recompute(cell: Cell, { sources, inputs, compute }: Formula): void {
+  let changed = false;
+  for (let index = 0; index < sources.length; index++) {
+    const { value } = sources[index] as Cell;
+    if (Object.is(value, inputs[index])) continue;
+    inputs[index] = value;
+    changed = true;
+  }
+  if (!changed) return;
+  let value: unknown;
+  try {
+    value = inputs.length === 1 ? compute(inputs[0] as never) : compute(...(inputs as never[]));
+  } catch (error) {
+    reportHandlerError(error);
+    return;
+  }
+  if (Object.is(value, cell.value)) return;
+  store(cell, value);
+  if (cell.wires) deliver(cell, value);
+}

@@ -1,0 +1,42 @@
+// What the component layer needs beyond the public API.
+import type { Cell } from "./cell.js";
+import { cellOf, type DataWrapper } from "./data-wrapper.js";
+import { onDestroy } from "./links.js";
+import type { ReadonlyDataWrapper } from "./readonly-data-wrapper.js";
+import { commit } from "./scheduler.js";
+
+export { describeValue } from "./checks.js";
+export { onEachFrame, setFrameSource, type FrameSource } from "./frames.js";
+export { viewsOf } from "./list-wrapper.js";
+
+const cell = (wrapper: ReadonlyDataWrapper<unknown>): Cell => cellOf(wrapper) as Cell;
+
+/** Whether a value is a wrapper, derived or not. */
+export function isWrapper(value: unknown): value is ReadonlyDataWrapper<unknown> {
+  return cellOf(value) !== undefined;
+}
+
+export function isSettable<T>(wrapper: ReadonlyDataWrapper<T>): wrapper is DataWrapper<T> {
+  return !cell(wrapper).derived;
+}
+
+export function isDeinited(wrapper: ReadonlyDataWrapper<unknown>): boolean {
+  return cell(wrapper).dead;
+}
+
+/** Like `set`, but the wrapper's own animation and any `dependOn` go on. */
+export function assign<T>(wrapper: DataWrapper<T>, value: T): void {
+  commit(cell(wrapper), value);
+}
+
+/** Runs `cleanup` when the wrapper is deinited. Returns a function that takes it back. */
+export function onDeinit(wrapper: ReadonlyDataWrapper<unknown>, cleanup: () => void): () => void {
+  return onDestroy(cell(wrapper), cleanup);
+}
+
+/** How many listeners, bindings and dependants the wrapper keeps alive. */
+export function listenerCount(wrapper: ReadonlyDataWrapper<unknown>): number {
+  let count = cell(wrapper).listeners?.size ?? 0;
+  for (let edge = cell(wrapper).subs; edge; edge = edge.nextSub) count++;
+  return count;
+}
