@@ -3,6 +3,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["test/**/*.test.ts", "examples/**/*.test.ts"],
+    setupFiles: ["test/support/setup.ts"],
     // GTK belongs to a process's main thread.
     pool: "forks",
     execArgv: ["--expose-gc"],

@@ -1,2 +1,3 @@
+export { expectCritical } from "./criticals.js";
 export * from "./folders.js";
 export * from "./processes.js";

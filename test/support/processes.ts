@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import { packageRoot } from "../../src/package-root.js";
+import { recordCriticalsIn } from "./criticals.js";
 
 export interface RunOptions {
   /** By default the checkout, where "girder-gtk" resolves. */
@@ -37,6 +38,7 @@ export async function run(command: string, args: readonly string[], options: Run
   child.stdout.setEncoding("utf8").on("data", (text: string) => (output.stdout += text));
   child.stderr.setEncoding("utf8").on("data", (text: string) => (output.stderr += text));
   const [status, signal] = (await once(child, "close")) as [number | null, NodeJS.Signals | null];
+  recordCriticalsIn(output.stderr);
   return { status, signal, ...output };
 }
 

@@ -1,0 +1,26 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { resolveModule, root, runNode, say } from "./shell.mjs";
+import { buildIfChanged } from "./stamps.mjs";
+
+function bundle() {
+  say("Bundling...");
+  runNode(["scripts/bundle.mjs"]);
+}
+
+function declareTypes() {
+  say("Writing type declarations...");
+  // An incremental run would leave behind the declarations of deleted files.
+  for (const path of ["dist/types", "dist/types.tsbuildinfo"])
+    rmSync(join(root, path), { recursive: true, force: true });
+  runNode([resolveModule("typescript/lib/tsc.js"), "--noCheck"]);
+}
+
+/** Makes what the package ships: the bundle, bindings for this machine's GTK, and declarations, which need those. */
+export function ensureCompiled() {
+  const sources = ["src", "generator", "gir", "package.json", "package-lock.json"];
+  buildIfChanged("bundle", { sources: [...sources, "scripts/bundle.mjs"], outputs: ["dist/cli.js"] }, bundle);
+  // The generator has a cache of its own, keyed on the content of the GIR files.
+  runNode(["dist/cli.js", "generate"]);
+  buildIfChanged("types", { sources: [...sources, "tsconfig.json"], outputs: ["dist/types"] }, declareTypes);
+}

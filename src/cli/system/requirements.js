@@ -1,0 +1,137 @@
+// What Girder needs of the machine. This folder is plain JavaScript on Node's own modules, because the set-up scripts
+// use it before anything is installed or compiled.
+import { hasCommand, hasFont, hasSharedFile, libraryVersion, outputOf } from "./probes.js";
+
+/**
+ * @typedef {object} Requirement
+ * @property {string} label
+ * @property {() => boolean} isMet
+ * @property {Partial<Record<import("./package-manager.js").ManagerName, string>>} packages Separated by spaces. A
+ *   manager is left out where it has no such package.
+ */
+
+/** @type {(name: string) => () => boolean} */
+const command = (name) => () => hasCommand(name);
+/** @type {(name: string) => () => boolean} */
+const library = (name) => () => libraryVersion(name) !== undefined;
+/** @type {(name: string) => Requirement["packages"]} */
+const everywhere = (name) => ({ apt: name, dnf: name, pacman: name, brew: name });
+
+/** What compiles node-gtk and the addon. @type {Requirement[]} */
+export const buildTools = [
+  {
+    label: "a C and C++ compiler, and make",
+    isMet: () => [process.env["CC"] ?? "cc", process.env["CXX"] ?? "c++", "make"].every(hasCommand),
+    packages: { apt: "build-essential", dnf: "gcc-c++ make", pacman: "base-devel" },
+  },
+  {
+    label: "Python 3",
+    isMet: command("python3"),
+    packages: { apt: "python3", dnf: "python3", pacman: "python", brew: "python" },
+  },
+  {
+    label: "pkg-config",
+    isMet: command("pkg-config"),
+    packages: { apt: "pkg-config", dnf: "pkgconf-pkg-config", pacman: "pkgconf", brew: "pkgconf" },
+  },
+  {
+    label: "GObject Introspection",
+    isMet: library("gobject-introspection-1.0"),
+    packages: {
+      ...everywhere("gobject-introspection"),
+      apt: "libgirepository1.0-dev",
+      dnf: "gobject-introspection-devel",
+    },
+  },
+  {
+    label: "cairo's headers",
+    isMet: library("cairo"),
+    packages: { ...everywhere("cairo"), apt: "libcairo2-dev", dnf: "cairo-devel" },
+  },
+  {
+    label: "libffi's headers",
+    isMet: library("libffi"),
+    packages: { ...everywhere("libffi"), apt: "libffi-dev", dnf: "libffi-devel" },
+  },
+];
+
+/** @type {Requirement} */
+export const gtk = {
+  label: "GTK 4",
+  isMet: library("gtk4"),
+  packages: { ...everywhere("gtk4"), apt: "libgtk-4-dev", dnf: "gtk4-devel" },
+};
+
+/** @type {Requirement} */
+export const adwaita = {
+  label: "libadwaita",
+  isMet: library("libadwaita-1"),
+  packages: { ...everywhere("libadwaita"), apt: "libadwaita-1-dev", dnf: "libadwaita-devel" },
+};
+
+/** What a window needs to look right. @type {Requirement[]} */
+export const appearance = [
+  {
+    label: "the Adwaita icons",
+    isMet: () => hasSharedFile("icons/Adwaita/index.theme"),
+    packages: everywhere("adwaita-icon-theme"),
+  },
+  {
+    label: "a font",
+    isMet: hasFont,
+    packages: { apt: "fontconfig fonts-dejavu-core", dnf: "dejavu-sans-fonts", pacman: "ttf-dejavu" },
+  },
+];
+
+/** @type {Requirement} */
+export const virtualDisplay = {
+  label: "Xvfb",
+  isMet: () => process.platform !== "linux" || (hasCommand("xvfb-run") && hasCommand("xauth")),
+  packages: { apt: "xvfb xauth", dnf: "xorg-x11-server-Xvfb xorg-x11-xauth", pacman: "xorg-server-xvfb xorg-xauth" },
+};
+
+/** @type {Requirement[]} */
+export const testTools = [
+  { label: "xdotool", isMet: command("xdotool"), packages: { apt: "xdotool", dnf: "xdotool", pacman: "xdotool" } },
+  {
+    label: "D-Bus",
+    isMet: command("dbus-launch"),
+    packages: { ...everywhere("dbus"), apt: "dbus-x11", dnf: "dbus-x11" },
+  },
+  { label: "gettext", isMet: command("msgfmt"), packages: everywhere("gettext") },
+  {
+    label: "locale sources",
+    isMet: () => process.platform !== "linux" || hasSharedFile("i18n/locales/de_DE"),
+    packages: { apt: "locales", dnf: "glibc-locale-source", pacman: "glibc" },
+  },
+  {
+    label: "g-ir-scanner and its test sources",
+    isMet: command("g-ir-scanner"),
+    packages: { ...everywhere("gobject-introspection"), dnf: "gobject-introspection-devel" },
+  },
+  {
+    label: "gtk4-builder-tool",
+    isMet: command("gtk4-builder-tool"),
+    packages: { ...everywhere("gtk4"), apt: "libgtk-4-bin", dnf: "gtk4-devel" },
+  },
+  {
+    label: "GTK 3",
+    isMet: library("gtk+-3.0"),
+    packages: { apt: "libgtk-3-dev", dnf: "gtk3-devel", pacman: "gtk3", brew: "gtk+3" },
+  },
+  {
+    label: "GtkSourceView 5",
+    isMet: library("gtksourceview-5"),
+    packages: { ...everywhere("gtksourceview5"), apt: "libgtksourceview-5-dev", dnf: "gtksourceview5-devel" },
+  },
+];
+
+/** The peers that the benchmarks measure against. @type {Requirement[]} */
+export const benchmarkPeers = [
+  { label: "GJS", isMet: command("gjs"), packages: everywhere("gjs") },
+  {
+    label: "PyGObject",
+    isMet: () => ["/usr/bin/python3", "python3"].some((python) => outputOf(python, "-c", "import gi") !== undefined),
+    packages: { apt: "python3-gi", dnf: "python3-gobject", pacman: "python-gobject", brew: "pygobject3" },
+  },
+];
