@@ -1,0 +1,25 @@
+/** How one property of a host is read, written and watched. It holds no state of its own. */
+export interface Accessor<Host, T> {
+  get(host: Host): T;
+  /** Throws to refuse a value. Absent for a property that is read-only. */
+  set?(host: Host, value: T): void;
+  /** Reports the changes that the host makes itself. Returns a function that stops it. */
+  watch?(host: Host, changed: () => void): () => void;
+  /** What a wrapper that holds `held` is to hold when the host says `actual`. By default, `actual`. */
+  settle?(held: T, actual: T, host: Host): T;
+}
+
+/** A property that GTK does not have: it is kept beside the host, and `apply` puts it into effect or throws. */
+export function stored<Host extends object, T>(
+  initial: T,
+  apply: (host: Host, value: T) => void,
+): Accessor<Host, T> & { set(host: Host, value: T): void } {
+  const values = new WeakMap<Host, T>();
+  return {
+    get: (host) => (values.has(host) ? (values.get(host) as T) : initial),
+    set(host, value) {
+      apply(host, value);
+      values.set(host, value);
+    },
+  };
+}

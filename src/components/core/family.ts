@@ -1,0 +1,55 @@
+// Who belongs to whom. A link to a parent is weak: GTK keeps a child alive, so a strong one would never be freed.
+import type Gtk from "girder-gtk/gi/Gtk";
+import { releaseProperties } from "../bridge/property.js";
+import type { Component } from "./component.js";
+import type { Container } from "./container.js";
+
+/** What holds components: a container, or a window. */
+export interface Holder {
+  readonly container: Container | null;
+  /** Takes the child out. */
+  release(child: Component): void;
+}
+
+const holders = new WeakMap<Component, WeakRef<Holder>>();
+const owners = new WeakMap<Gtk.Widget, Component[]>();
+
+export function holderOf(child: Component): Holder | undefined {
+  return holders.get(child)?.deref();
+}
+
+export function setHolder(child: Component, holder: Holder | undefined): void {
+  if (holder) holders.set(child, new WeakRef(holder));
+  else holders.delete(child);
+}
+
+/** From now on the component lives as long as its widget does. */
+export function enrol(component: Component): void {
+  owners.set(component.gtk, [...componentsOf(component.gtk), component]);
+}
+
+export function withdraw(component: Component): void {
+  const rest = componentsOf(component.gtk).filter((other) => other !== component);
+  if (rest.length > 0) owners.set(component.gtk, rest);
+  else owners.delete(component.gtk);
+}
+
+export function componentsOf(widget: Gtk.Widget): readonly Component[] {
+  return owners.get(widget) ?? [];
+}
+
+export function gtkChildren(widget: Gtk.Widget): Gtk.Widget[] {
+  const children: Gtk.Widget[] = [];
+  for (let child = widget.getFirstChild(); child; child = child.getNextSibling()) children.push(child);
+  return children;
+}
+
+/** Deinits the components and `property` wrappers that lie inside a plain GTK widget. */
+export function deinitDescendants(widget: Gtk.Widget): void {
+  const pending = gtkChildren(widget);
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    for (const component of componentsOf(next)) component.deinit();
+    releaseProperties(next);
+    pending.push(...gtkChildren(next));
+  }
+}

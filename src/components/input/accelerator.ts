@@ -1,0 +1,31 @@
+import Gtk from "girder-gtk/gi/Gtk";
+import { describeValue } from "../../reactive/internal.js";
+import { requireType } from "../bridge/checks.js";
+import { combine } from "../bridge/signals.js";
+import { attachController } from "./controller.js";
+
+/** GTK skips a modifier that it does not know, which would turn "<Contrl>s" into a bare "s". */
+const SYNTAX = /^(<(control|ctrl|ctl|primary|shift|shft|alt|meta|super|hyper)>)*[^<>\s]+$/i;
+
+export function parseAccelerator(accelerator: string): Gtk.ShortcutTrigger {
+  requireType("An accelerator", accelerator, "string");
+  if (SYNTAX.test(accelerator)) {
+    const [valid, key, modifiers] = Gtk.acceleratorParse(accelerator);
+    if (valid && key !== 0) return Gtk.KeyvalTrigger.new(key, modifiers);
+  }
+  throw new TypeError(`${describeValue(accelerator)} is not an accelerator. Write it like "<Control>s" or "F5"`);
+}
+
+/** Calls `activate` when the keys are pressed anywhere in the widget's window. Returns a function that ends it. */
+export function attachAccelerator(widget: Gtk.Widget, accelerator: string, activate: () => void): () => void {
+  const trigger = parseAccelerator(accelerator);
+  const action = Gtk.CallbackAction.new(() => {
+    activate();
+    return true;
+  });
+  const scope = widget instanceof Gtk.Window ? Gtk.ShortcutScope.LOCAL : Gtk.ShortcutScope.GLOBAL;
+  const controller = new Gtk.ShortcutController({ scope });
+  const shortcut = new Gtk.Shortcut({ trigger, action });
+  controller.addShortcut(shortcut);
+  return combine(() => shortcut.setAction(null), attachController(widget, controller));
+}
