@@ -28,7 +28,7 @@ export interface RelativeFile {
   readonly path: string;
   /** What the property takes: a `Gio.File` wants a URI. */
   readonly as: "path" | "uri";
-  /** How many list item templates it lies in, if any. The replacement is then read as XML that many more times. */
+  /** How many list item templates, written with entities and not as CDATA, it lies in. Each needs one more escape. */
   readonly depth?: number;
 }
 

@@ -7,6 +7,7 @@ interface OpenElement extends UiElement {
   text: string;
   textRuns: TextRun[];
   contentEnd: number;
+  end: number;
 }
 
 /** How offsets in the scanned text relate to the file. They differ for a document inside another's text. */
@@ -75,6 +76,7 @@ export class Scanner {
       start: this.#host.offsetOf(start),
       contentStart,
       contentEnd: contentStart,
+      end: contentStart,
     };
     (this.#open.at(-1)?.children ?? this.#roots).push(element);
     if (!empty) this.#open.push(element);
@@ -107,6 +109,7 @@ export class Scanner {
       this.#fail(`</${name}> does not match ${this.#describe(element)}. Expected </${element.name}>.`, start);
     }
     element.contentEnd = this.#host.offsetOf(start);
+    element.end = this.#host.offsetOf(this.#index);
   }
 
   #characters(): void {

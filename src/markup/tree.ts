@@ -27,6 +27,8 @@ export interface UiElement {
   readonly textRuns: readonly TextRun[];
   /** The offset of its `<`. */
   readonly start: number;
+  /** The offset just past its last `>`. */
+  readonly end: number;
   /** The offsets of what lies between its tags. */
   readonly contentStart: number;
   readonly contentEnd: number;

@@ -23,6 +23,8 @@ interface Versioned {
 export interface ObjectTypeInfo extends Versioned {
   readonly kind: "class" | "interface";
   readonly name: string;
+  /** The class that it directly descends from, where that is known for certain. */
+  readonly parent?: string;
   readonly abstract?: boolean;
   /** It may have ancestors, properties and signals that this source cannot see, so a miss proves nothing. */
   readonly open?: boolean;

@@ -1,0 +1,77 @@
+import { attribute, attributeNode, type UiElement } from "../tree.js";
+import { openType } from "./open-type.js";
+import { isBuiltFromClass, type Scope } from "./scope.js";
+import { checkAttributes } from "./shape.js";
+import { oneOf } from "./suggest.js";
+import type { ObjectTypeInfo } from "./type-source.js";
+import { isObjectType } from "./types.js";
+
+const OBJECT = { required: ["class"], optional: ["id", "type-func", "constructor"] };
+
+/** Checks the tag of an `<object>`, and returns its class. */
+export function classOfObject(scope: Scope, element: UiElement, parent: UiElement): ObjectTypeInfo {
+  const { report, types } = scope;
+  checkAttributes(report, element, OBJECT);
+  scope.resolveAttribute(element, "constructor");
+  const node = attributeNode(element, "class");
+  if (!node || attribute(element, "type-func") !== undefined) return openType(node?.value ?? "GObject");
+
+  const { value: name, valueStart: offset } = node;
+  const type = types.resolve(name, offset);
+  if (!type) return openType(name);
+  if (!isObjectType(type)) {
+    report.error(offset, `${name} is not an object class, so <object> cannot make one. Give the value as text.`);
+    return openType(name);
+  }
+  if (!isBuiltFromClass(element, parent)) return type;
+
+  if (type.kind === "interface" || type.abstract) {
+    const what = type.kind === "interface" ? "an interface" : "abstract";
+    report.error(offset, `${name} is ${what}, so <object> cannot make one.${concreteClasses(scope, name)}`);
+  } else if (scope.template !== undefined && type.isA(scope.template)) {
+    const through = name === scope.template ? "" : ` (${name} descends from it)`;
+    const advice = "Each instance would need another: add that child from code.";
+    report.error(offset, `The template of ${scope.template} contains itself${through}. ${advice}`);
+  }
+  return type;
+}
+
+function concreteClasses({ types }: Scope, base: string): string {
+  if (base === "GtkWidget") return " Use a class such as GtkBox.";
+  // Asking for every type would be slow, and a subclass mostly has a word of its parent's name.
+  const word = /[A-Z][a-z]+$/.exec(base)?.[0] ?? base;
+  const names = [...types.source.typeNames()].filter((name) => {
+    const type = name.includes(word) ? types.findObject(name) : undefined;
+    return type?.kind === "class" && !type.abstract && type.isA(base);
+  });
+  return names.length > 0 ? ` Use ${oneOf(names)}.` : " Use one of its subclasses.";
+}
+
+/** Checks the tag of a `<template>`, and returns its class. */
+export function classOfTemplate(scope: Scope, element: UiElement): ObjectTypeInfo {
+  const { report, types } = scope;
+  checkAttributes(report, element, { required: ["class"], optional: ["parent"] });
+  const node = attributeNode(element, "class");
+  if (!node) return openType("The template");
+  const { value: name, valueStart: offset } = node;
+  if (!/^[A-Za-z_][\w+-]{2,}$/.test(name)) {
+    report.error(offset, "A class name has three or more letters, digits and underscores, and starts with a letter.");
+    return openType(name);
+  }
+  const type = types.resolve(name, offset);
+  if (type && !isObjectType(type)) report.error(offset, `${name} is not an object class. Choose another name.`);
+  const own = isObjectType(type) ? type : openType(name);
+
+  const parentNode = attributeNode(element, "parent");
+  const parent = parentNode && types.resolve(parentNode.value, parentNode.valueStart);
+  if (!parent) return own;
+  if (parent.name === name) {
+    report.error(parentNode.valueStart, `${name} cannot be its own parent. Name the class that it extends.`);
+  } else if (parent.kind !== "class") {
+    report.error(parentNode.valueStart, `${parent.name} is not a class, so it cannot be a parent. Use a widget class.`);
+  } else if (own.parent === undefined ? !own.open && !own.isA(parent.name) : own.parent !== parent.name) {
+    const actual = own.parent === undefined ? "does not extend it" : `extends ${own.parent}`;
+    report.error(parentNode.valueStart, `The parent is ${parent.name} here, but ${name} ${actual}. Make them agree.`);
+  }
+  return own;
+}

@@ -1,0 +1,98 @@
+import { attribute, attributeNode, type UiAttribute, type UiElement } from "../tree.js";
+import type { Report } from "./report.js";
+import { didYouMean, quote } from "./suggest.js";
+import type { Types } from "./types.js";
+
+/** What an id stands for. */
+export interface Target {
+  readonly type: string | undefined;
+  /** Absent for an object that the app gives. */
+  readonly element?: UiElement;
+  /** GTK takes the object from elsewhere, so its class may be a descendant of `type`. */
+  readonly approximate?: boolean;
+}
+
+const MENUS = new Set(["menu", "section", "submenu", "link"]);
+
+/** The elements below which GTK looks for objects. Inside a widget's own tags, `id` means something else. */
+const STRUCTURE = new Set(["interface", "object", "template", "child", "property", "placeholder", "item", ...MENUS]);
+
+/** What one GtkBuilder sees: a file, or a list item template inside one. Each has its own ids. */
+export class Scope {
+  readonly report: Report;
+  readonly types: Types;
+  readonly ids = new Map<string, Target>();
+  /** The class of its `<template>`. */
+  readonly template: string | undefined;
+  /** The scope that holds this list item template. */
+  readonly outer: Scope | undefined;
+  /** See `RelativeFile.depth`. */
+  readonly escapeDepth: number;
+
+  constructor(report: Report, types: Types, root: UiElement, within?: { outer: Scope; escaped: boolean }) {
+    this.report = report;
+    this.types = types;
+    this.outer = within?.outer;
+    this.escapeDepth = within ? within.outer.escapeDepth + Number(within.escaped) : 0;
+    const template = root.children.find((child) => child.name === "template");
+    this.template = template && attribute(template, "class");
+    this.#collect(root, undefined);
+  }
+
+  /** Finds the object that the file refers to at an offset, and reports it if there is none. */
+  resolve(id: string, offset: number): Target | undefined {
+    const target = this.ids.get(id);
+    if (!target) this.report.error(offset, `No object has the id ${quote(id)}.${this.#advise(id)}`);
+    return target;
+  }
+
+  /** The same for an attribute, which may be absent. */
+  resolveAttribute(element: UiElement, name: string): Target | undefined {
+    const reference = attributeNode(element, name);
+    return reference && this.resolve(reference.value, reference.valueStart);
+  }
+
+  #advise(id: string): string {
+    if (this.outer?.ids.has(id)) return " A list item template cannot see the ids of the file around it.";
+    if (this.ids.has(id.trim())) return " Remove the white space around it.";
+    if (this.template && ["template", "this", "self"].includes(id)) {
+      return ` The template's own id is its class, ${quote(this.template)}.`;
+    }
+    const outside = this.report.options.loading
+      ? " If the app makes it, pass it in the objects option of loadUi."
+      : ` If the app passes it to loadUi, declare it: <!-- girder-external: ${id} GObject -->`;
+    return didYouMean(id, this.ids.keys(), this.template || !/^[\w-]{1,80}$/.test(id) ? "" : outside);
+  }
+
+  #collect(element: UiElement, parent: UiElement | undefined): void {
+    if (!STRUCTURE.has(element.name)) return;
+    if (element.name === "template") {
+      const id = attributeNode(element, "class");
+      this.#declare(id, { type: id?.value, element });
+    } else if (element.name === "object") {
+      const type = attribute(element, "type-func") === undefined ? attribute(element, "class") : undefined;
+      const approximate = !isBuiltFromClass(element, parent);
+      this.#declare(attributeNode(element, "id"), { type, element, approximate });
+    } else if (MENUS.has(element.name)) {
+      this.#declare(attributeNode(element, "id"), { type: "GMenu", element });
+    }
+    for (const child of element.children) this.#collect(child, element);
+  }
+
+  #declare(id: UiAttribute | undefined, target: Required<Pick<Target, "element">> & Target): void {
+    if (!id) return;
+    const first = this.ids.get(id.value)?.element;
+    this.ids.set(id.value, target);
+    if (!first) return;
+    const line = this.report.lineOf(first.start);
+    const message = `Duplicate id ${quote(id.value)}: it is already used on line ${line}. Rename one of them.`;
+    if (MENUS.has(first.name) || MENUS.has(target.element.name)) this.report.tolerated(id.valueStart, message);
+    else this.report.error(id.valueStart, message);
+  }
+}
+
+/** False for an `<object>` that only describes one that its parent or its constructor makes. */
+export function isBuiltFromClass(object: UiElement, parent: UiElement | undefined): boolean {
+  const internal = parent?.name === "child" && attribute(parent, "internal-child") !== undefined;
+  return !internal && attribute(object, "constructor") === undefined;
+}
