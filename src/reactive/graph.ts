@@ -105,6 +105,7 @@ export function read(cell: Cell): unknown {
 export function write(cell: Cell, value: unknown): void {
   if (Object.is(read(cell), value)) return;
   version++;
+  if (cell.subs) system.propagate(cell.subs, false);
   store(cell, value);
   if (cell.wires) deliver(cell, value);
 }
@@ -112,7 +113,10 @@ export function write(cell: Cell, value: unknown): void {
 function store(cell: Cell, value: unknown): void {
   cell.value = value;
   if (cell.listeners) enqueue(cell);
-  if (cell.subs) system.propagate(cell.subs, false);
+  // Dependants are marked already, unless the value comes from a function that itself sets wrappers.
+  for (let edge = cell.subs; edge; edge = edge.nextSub) {
+    if (!(edge.sub.flags & PENDING) && edge.sub instanceof Cell) return system.propagate(edge, false);
+  }
 }
 
 function deliver(origin: Cell, value: unknown): void {
