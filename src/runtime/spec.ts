@@ -13,6 +13,8 @@ export interface NamespaceSpec {
   readonly constants: Readonly<Record<string, string | number | bigint | boolean>>;
   /** Each value is a {@link SymbolSpec} as JSON text, which costs next to nothing until the symbol is touched. */
   readonly symbols: Readonly<Record<string, string>>;
+  /** Second names for symbols and constants whose own is no identifier: `{ _80211Mode: "80211Mode" }`. */
+  readonly aliases?: Readonly<Record<string, string>>;
 }
 
 export type SymbolSpec = ClassSpec | InterfaceSpec | RecordSpec | EnumSpec | FunctionSymbolSpec | CallbackSymbolSpec;
@@ -91,6 +93,8 @@ export interface ParamSpec extends ValueSpec {
   readonly destroy?: number;
   /** The value that is used when the argument is left out. */
   readonly default?: number;
+  /** The index in `params` of the string whose length in bytes this argument gives, and must not exceed. */
+  readonly lengthOf?: number;
 }
 
 /** `params` lists the C parameters in order, without the instance and without the trailing `GError**`. */
