@@ -1,0 +1,64 @@
+// An ESLint rule that keeps imports going one way. docs/architecture.md draws the arrows.
+import { dirname, relative, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+
+const bindings = ["generated", "src/runtime"];
+const generatorBase = ["gir", "src/files", "src/markup", "src/runtime/spec"];
+
+/** What each folder may import besides itself. A folder that is not here is free. */
+const allowed = {
+  "src/files": [],
+  "src/markup": [],
+  "src/reactive": ["src/runtime/handler-errors"],
+  "src/runtime": ["node-gtk"],
+  "src/i18n": bindings,
+  "src/object": [...bindings, "src/markup"],
+  "src/ui": [...bindings, "src/markup", "src/object", "src/i18n"],
+  "src/components": [...bindings, "src/object", "src/ui", "src/reactive"],
+  "src/testing": [...bindings, "src/object", "src/ui", "src/reactive", "src/components"],
+  "src/cli": ["src", "generated", "generator", "gir"],
+  gir: [],
+  generator: generatorBase,
+  examples: ["generated", "girder-gtk"],
+};
+
+/** The generator's stages, in order. None imports a later one. */
+const stages = ["generator/parse", "generator/analyse", "generator/emit"];
+
+const isWithin = (path, folder) => path === folder || path.startsWith(`${folder}/`);
+
+/** Where an import leads, as a path from the root without its extension. Other packages than ours are no concern. */
+function targetOf(specifier, file) {
+  if (specifier.startsWith(".")) return relative(root, resolve(dirname(file), specifier)).replace(/\.[cm]?[jt]s$/, "");
+  if (isWithin(specifier, "girder-gtk/gi")) return "generated";
+  return ["girder-gtk", "node-gtk"].find((name) => isWithin(specifier, name));
+}
+
+function mayImport(path, layer, target) {
+  const stage = stages.findIndex((folder) => isWithin(path, folder));
+  if (stage >= 0 && stages.slice(stage + 1).some((later) => isWithin(target, later))) return false;
+  return [layer, "src/package-root", ...allowed[layer]].some((folder) => isWithin(target, folder));
+}
+
+export const layers = {
+  meta: { type: "problem", messages: { against: "{{path}} must not import {{target}}. See docs/architecture.md." } },
+  create(context) {
+    const path = relative(root, context.filename);
+    const layer = Object.keys(allowed).find((folder) => isWithin(path, folder));
+    const check = ({ source, importKind }) => {
+      const target = typeof source?.value === "string" && targetOf(source.value, context.filename);
+      // The runtime's signatures name generated types, which loads nothing.
+      const isErased = importKind === "type" && target === "generated" && layer === "src/runtime";
+      if (!layer || !target || isErased || mayImport(path, layer, target)) return;
+      context.report({ node: source, messageId: "against", data: { path, target } });
+    };
+    return {
+      ImportDeclaration: check,
+      ImportExpression: check,
+      ExportAllDeclaration: check,
+      ExportNamedDeclaration: check,
+    };
+  },
+};

@@ -1,0 +1,22 @@
+import { ESLint } from "eslint";
+import { expect, test } from "vitest";
+import { packageRoot } from "../../src/package-root.js";
+
+const eslint = new ESLint({ cwd: packageRoot });
+
+test.each([
+  ["src/components/a.ts", "../runtime/internal.js", true],
+  ["src/runtime/a.ts", "../components/index.js", false],
+  ["src/runtime/a.ts", "node-gtk", true],
+  ["src/ui/a.ts", "node-gtk", false],
+  ["src/reactive/a.ts", "../runtime/handler-errors.js", true],
+  ["src/reactive/a.ts", "girder-gtk/gi/Gtk", false],
+  ["src/ui/a.ts", "../../generator/index.js", false],
+  ["generator/emit/a.ts", "../analyse/plan.js", true],
+  ["generator/parse/a.ts", "../analyse/plan.js", false],
+  ["examples/counter/a.ts", "girder-gtk", true],
+  ["examples/counter/a.ts", "../../src/components/index.js", false],
+])("%s importing %s is allowed: %s", async (filePath, specifier, isAllowed) => {
+  const [result] = await eslint.lintText(`import "${specifier}";\n`, { filePath });
+  expect(result?.messages.map(({ ruleId }) => ruleId)).toEqual(isAllowed ? [] : ["girder/layers"]);
+});
