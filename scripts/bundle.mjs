@@ -15,6 +15,7 @@ const entryPoints = {
   testing: "src/testing/index.ts",
   generator: "generator/index.ts",
   cli: "src/cli/index.ts",
+  "dev-client": "src/cli/dev/client.ts",
 };
 
 if (existsSync(`${root}dist`)) {

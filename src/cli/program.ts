@@ -1,7 +1,5 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { Command, Option } from "commander";
-import { packageRoot } from "../package-root.js";
+import { ownManifest } from "./own-manifest.js";
 
 interface CommandModule {
   /** Gets the operands and the parsed options, and resolves with the exit status. */
@@ -99,10 +97,9 @@ function declareProjectCommands(program: Command): void {
 
 /** The `girder` command line. A wrong call is thrown as a `CommanderError`. */
 export function createProgram(): Command {
-  const { version } = JSON.parse(readFileSync(join(packageRoot, "package.json"), "utf8")) as { version: string };
   const program = new Command("girder")
     .description("Write GTK 4 apps in TypeScript.")
-    .version(version)
+    .version(ownManifest().version)
     .enablePositionalOptions()
     .showHelpAfterError("(add --help for usage)")
     .exitOverride()

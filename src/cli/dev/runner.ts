@@ -1,0 +1,49 @@
+import { AppProcess } from "./app-process.js";
+
+/** The next process boots this long after a start, so that it does not slow the app that is starting. */
+const SPARE_DELAY_MS = 1000;
+
+/** Keeps one run of the app going, and the next one booted, so that a restart is quicker than a start. */
+export class Runner {
+  readonly #boot: () => AppProcess;
+  readonly #onEnd: (how: string) => void;
+  #current: AppProcess | undefined;
+  #spare: AppProcess | undefined;
+  #spareTimer: NodeJS.Timeout | undefined;
+  #isClosed = false;
+
+  /** `onEnd` hears of a run that ended by itself. */
+  constructor(entry: string, args: readonly string[], onEnd: (how: string) => void) {
+    this.#boot = () => new AppProcess(entry, args);
+    this.#onEnd = onEnd;
+  }
+
+  /** The app, while it runs. */
+  get app(): AppProcess | undefined {
+    return this.#current?.isAlive ? this.#current : undefined;
+  }
+
+  /** Boots the next process now, if none is waiting. */
+  prepare(): void {
+    clearTimeout(this.#spareTimer);
+    if (!this.#isClosed && !this.#spare?.isAlive) this.#spare = this.#boot();
+  }
+
+  async restart(): Promise<void> {
+    this.prepare();
+    // The old one goes first: a second instance of a Gio.Application would only activate it, and exit.
+    await this.#current?.stop();
+    const next = this.#spare;
+    if (this.#isClosed || !next) return;
+    [this.#current, this.#spare] = [next, undefined];
+    next.start();
+    void next.ended.then((how) => how && this.#onEnd(how));
+    this.#spareTimer = setTimeout(() => this.prepare(), SPARE_DELAY_MS);
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    clearTimeout(this.#spareTimer);
+    await Promise.all([this.#current?.stop(), this.#spare?.stop()]);
+  }
+}

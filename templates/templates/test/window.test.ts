@@ -1,0 +1,11 @@
+import { render } from "girder-gtk/testing";
+import { expect, test } from "vitest";
+import { MainWindow } from "../src/window.js";
+
+test("greets by name", async () => {
+  const screen = await render(new MainWindow());
+  await screen.type(screen.getByRole("textbox"), "Ada");
+  await screen.click(screen.getByRole("button", { name: "Greet" }));
+  expect(screen.queryByText("Hello, Ada!")).not.toBeNull();
+  screen.close();
+});
