@@ -9,3 +9,34 @@ export { defineComponent, type PropsOf } from "./core/define.js";
 export type { Bindable, ComponentProps, Size } from "./core/props.js";
 export { Widget } from "./core/widget.js";
 export type { MouseButton } from "./input/pointer.js";
+
+export { Button, button, type ButtonProps } from "./controls/button.js";
+export { CheckBox, checkBox } from "./controls/check-box.js";
+export { Dropdown, dropdown } from "./controls/dropdown.js";
+export { Image, image, type ImageScaling } from "./controls/image.js";
+export { Label, label, type TextAlign } from "./controls/label.js";
+export { Slider, slider } from "./controls/slider.js";
+export { TextArea, textArea } from "./controls/text-area.js";
+export { TextField, textField, type TextFieldProps } from "./controls/text-field.js";
+export type { ImageSource } from "./controls/texture.js";
+
+export { Alignment, alignment } from "./containers/alignment.js";
+export { Column, Row, column, row } from "./containers/box.js";
+export { expanded, spacing } from "./containers/expanded.js";
+export { Grid, grid } from "./containers/grid.js";
+export { Margin, margin, type Insets } from "./containers/margin.js";
+export { Navigation, NavigationSidebar, navigation, navigationSidebar } from "./containers/navigation.js";
+export type { NavigationProps, Route, RouteParams } from "./containers/navigation.js";
+export { Scrollable, scrollable } from "./containers/scrollable.js";
+export { Stack, stack } from "./containers/stack.js";
+export { Tab, Tabs, tab, tabs } from "./containers/tabs.js";
+export type { Track } from "./layout/tracks.js";
+
+export { ContextMenu, contextMenu } from "./menus/context-menu.js";
+export { Menu, MenuItem, MenuSeparator, menu, menuItem, menuSeparator } from "./menus/entries.js";
+export type { MenuEntry, MenuItemProps, MenuProps } from "./menus/entries.js";
+export { MenuBar, menuBar } from "./menus/menu-bar.js";
+
+export { runEventLoop, stepEventLoop } from "./window/event-loop.js";
+export { Timer } from "./window/timer.js";
+export { Window, type WindowProps } from "./window/window.js";

@@ -21,3 +21,9 @@ export function subscribe(
 export function combine(...stops: (() => void)[]): () => void {
   return () => stops.forEach((stop) => stop());
 }
+
+/** Calls `handler` for as long as something else keeps it alive. */
+export function weakly(handler: () => void): () => void {
+  const reference = new WeakRef(handler);
+  return () => reference.deref()?.();
+}

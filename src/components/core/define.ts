@@ -46,7 +46,9 @@ export function defineComponent<W extends Gtk.Widget, const Specs extends Proper
   const table = tableOf(specs);
   class Defined extends Component<W> {
     constructor(props?: object) {
-      super(make(widgetClass, prepare), table);
+      const widget = new (widgetClass())();
+      prepare?.(widget);
+      super(widget, table);
       if (props !== undefined) this.configure(props);
     }
   }
@@ -54,16 +56,15 @@ export function defineComponent<W extends Gtk.Widget, const Specs extends Proper
   return Defined as never;
 }
 
-/** Like {@link defineComponent}, for a container. `attach` runs before the fields of the subclass are set. */
+/** Like {@link defineComponent}, for a container. `attach` first runs before the fields of the subclass are set. */
 export function defineContainer<W extends Gtk.Widget, const Specs extends PropertySpecs<W>>(
-  widgetClass: () => new () => W,
+  makeWidget: () => W,
   specs: Specs,
-  prepare?: (widget: W) => void,
 ): ContainerConstructor<W, ValuesOf<W, Specs>> {
   const table = tableOf(specs);
   abstract class Defined extends Container<W> {
     constructor(props?: object, children?: readonly Child[]) {
-      super(make(widgetClass, prepare), table);
+      super(makeWidget(), table);
       if (Array.isArray(props)) {
         throw new TypeError(`${new.target.name}: the properties come before the children. Give {} for none`);
       }
@@ -78,12 +79,6 @@ export function defineContainer<W extends Gtk.Widget, const Specs extends Proper
   }
   installProperties(Defined, table.keys());
   return Defined as never;
-}
-
-function make<W>(widgetClass: () => new () => W, prepare: ((widget: W) => void) | undefined): W {
-  const widget = new (widgetClass())();
-  prepare?.(widget);
-  return widget;
 }
 
 function tableOf(specs: object): PropertyTable {

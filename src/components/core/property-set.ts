@@ -40,7 +40,8 @@ export class PropertySet {
     if (!accessor.set) throw new TypeError(`${this.#owner}.${name} cannot be set or bound once the widget exists`);
     if (isWrapper(value)) return this.#exposed(name).link.bind(value);
     accessor.set(this.#gtk as never, value);
-    const wrapper = this.#links?.get(name)?.link.wrapper;
+    // GTK rounds the opacity, so only a wrapper can give back what was set.
+    const wrapper = (name === "opacity" ? this.#exposed(name) : this.#links?.get(name))?.link.wrapper;
     if (wrapper && !isDeinited(wrapper)) wrapper.set(value);
   }
 
@@ -74,11 +75,7 @@ export class PropertySet {
   #accessor(name: string): Accessor<never, unknown> {
     const accessor = this.#own.get(name) ?? sharedTable().get(name);
     if (accessor) return accessor;
-    throw unknownProperty(this.#owner, name, this.#own);
+    const known = [...this.#own.keys(), ...sharedTable().keys(), ...OPTIONS];
+    throw new TypeError(`${this.#owner} has no property ${describeValue(name)}.${suggestion(name, known)}`);
   }
-}
-
-export function unknownProperty(owner: string, name: string, own: PropertyTable): TypeError {
-  const known = [...own.keys(), ...sharedTable().keys(), ...OPTIONS];
-  return new TypeError(`${owner} has no property ${describeValue(name)}.${suggestion(name, known)}`);
 }

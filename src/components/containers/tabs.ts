@@ -1,0 +1,86 @@
+import Gtk from "girder-gtk/gi/Gtk";
+import type { Accessor } from "../bridge/accessor.js";
+import { requireNumber } from "../bridge/checks.js";
+import { combine, subscribe } from "../bridge/signals.js";
+import type { Child } from "../core/adoption.js";
+import type { Component } from "../core/component.js";
+import { defineContainer, type PropsOf } from "../core/define.js";
+import { setAccessibleName } from "../core/property-table.js";
+import { acceptOne } from "./single.js";
+
+const titles = new WeakMap<Gtk.Widget, Gtk.Label>();
+
+function titleOf(page: Gtk.Widget): Gtk.Label {
+  let title = titles.get(page);
+  if (!title) titles.set(page, (title = new Gtk.Label()));
+  return title;
+}
+
+const label: Accessor<Gtk.Overlay, string> = {
+  get: (page) => titleOf(page).label,
+  set(page, text) {
+    titleOf(page).label = text;
+    nameTab(page);
+  },
+};
+
+/** GTK calls every tab "Tab" for screen readers, unless it made the label itself. */
+function nameTab(page: Gtk.Widget): void {
+  const title = titleOf(page);
+  const tab = title.getParent();
+  if (tab) setAccessibleName(tab, title.label);
+}
+
+/** One page of `tabs`. */
+export class Tab extends defineContainer(() => new Gtk.Overlay(), { label }) {
+  protected override accept(children: readonly Component[]): void {
+    acceptOne(this, children);
+  }
+
+  protected attach({ gtk }: Component): void {
+    this.gtk.setChild(gtk);
+  }
+
+  protected detach(): void {
+    this.gtk.setChild(null);
+  }
+}
+
+const selectedIndex: Accessor<Gtk.Notebook, number> = {
+  get: (gtk) => gtk.getCurrentPage(),
+  set(gtk, index) {
+    requireNumber("Tabs.selectedIndex", index);
+    if (index === gtk.getCurrentPage()) return;
+    if (!Number.isInteger(index) || index < 0 || index >= gtk.getNPages()) {
+      throw new RangeError(`Tabs.selectedIndex: there is no tab ${index} among ${gtk.getNPages()}`);
+    }
+    gtk.setCurrentPage(index);
+  },
+  watch: (gtk, changed) =>
+    combine(...["notify::page", "page-added", "page-removed"].map((signal) => subscribe(gtk, signal, changed))),
+};
+
+/** Pages of which one shows, under a row of their labels. */
+export class Tabs extends defineContainer(() => new Gtk.Notebook({ scrollable: true }), { selectedIndex }) {
+  protected override accept(children: readonly Component[]): void {
+    const stranger = children.find((child) => !(child instanceof Tab));
+    if (stranger) throw new TypeError(`Tabs.add: wrap the ${stranger.constructor.name} in tab({ label }, child)`);
+  }
+
+  protected attach({ gtk }: Component): void {
+    this.gtk.appendPage(gtk, titleOf(gtk));
+    nameTab(gtk);
+  }
+
+  protected detach({ gtk }: Component): void {
+    this.gtk.removePage(this.gtk.pageNum(gtk));
+  }
+}
+
+export function tab(props: PropsOf<typeof Tab>, child: Child): Tab {
+  return new Tab(props, [child]);
+}
+
+export function tabs(pages: readonly Child[], props?: PropsOf<typeof Tabs>): Tabs {
+  return new Tabs(props, pages);
+}
