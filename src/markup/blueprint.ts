@@ -6,7 +6,7 @@ import { stripVTControlCharacters } from "node:util";
 import { decodeUi } from "./decode.js";
 import { faultAt, type UiFault } from "./fault.js";
 import { MAX_BYTES } from "./limits.js";
-import type { UiSource } from "./source.js";
+import { UiSource } from "./source.js";
 import { errorInFile, throwErrors } from "./ui-error.js";
 
 const COMPILER = "blueprint-compiler";
@@ -29,7 +29,7 @@ export function compileBlueprint(blueprint: UiSource): UiSource {
         : `${COMPILER} did not finish: ${run.error.message}`;
       throw errorInFile(file, message, { cause: run.error });
     }
-    if (run.status === 0) return decodeUi(run.stdout, file);
+    if (run.status === 0) return new UiSource(file, decodeUi(run.stdout, file).text, blueprint);
 
     const output = stripVTControlCharacters(`${run.stdout.toString()}\n${run.stderr.toString()}`);
     throwErrors(compilerFaults(blueprint, output));

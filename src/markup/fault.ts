@@ -24,9 +24,22 @@ export function faultAt(
   message: string,
   severity: UiFault["severity"] = "error",
 ): UiFault {
+  if (source.origin) return faultAt(source.origin, offsetInOrigin(source, source.origin, offset), message, severity);
   const { line, column } = source.locate(offset);
   const excerpt = excerptOf(source.lineText(line), offset - source.lineStart(line), line);
   return { severity, file: source.file, line, column, message, excerpt };
+}
+
+/** Blueprint keeps no map of its output, but it keeps the order of names: the nth use of one is the nth in the origin. */
+function offsetInOrigin({ text }: UiSource, origin: UiSource, offset: number): number {
+  const found = /[\w-]+/.exec(text.slice(offset, offset + 200).replace(/^<[^">]*"/, ""))?.[0];
+  if (!found) return 0;
+  const uses = (within: string, name: string): number[] =>
+    [...within.matchAll(new RegExp(`(?<![\\w-])${name}(?![\\w-])`, "g"))].map(({ index }) => index);
+  // Blueprint writes Gtk.Label or Label for GtkLabel.
+  const spellings = [found, found.replace(/^[A-Z][a-z]*(?=[A-Z])/, "")];
+  const candidates = spellings.map((name) => uses(origin.text, name)).find(({ length }) => length > 0) ?? [];
+  return candidates[uses(text.slice(0, offset), found).length] ?? candidates[0] ?? 0;
 }
 
 /** A fault of a whole file, such as one that cannot be read. */

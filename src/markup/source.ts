@@ -10,9 +10,12 @@ export class UiSource {
   readonly file: string;
   /** Without a byte-order mark, and with `\n` for every line end. */
   readonly text: string;
+  /** The Blueprint text that this was compiled from. */
+  readonly origin: UiSource | undefined;
   #lineStarts: number[] | undefined;
 
-  constructor(file: string, text: string) {
+  constructor(file: string, text: string, origin?: UiSource) {
+    this.origin = origin;
     this.file = file;
     this.text = text;
   }

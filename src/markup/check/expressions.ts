@@ -4,7 +4,7 @@ import { resolveProperty } from "./members.js";
 import { checkDefinedBefore, checkObjectText } from "./references.js";
 import type { ExpressionType } from "./result.js";
 import type { Scope } from "./scope.js";
-import { checkAttributes, contents, reportMisplaced, TRANSLATION } from "./shape.js";
+import { checkAttributes, contents, reportMisplaced } from "./shape.js";
 import type { TypeInfo } from "./type-source.js";
 import { isObjectType } from "./types.js";
 import { checkScalar, valueOf } from "./values.js";
@@ -36,9 +36,14 @@ function checkExpression(scope: Scope, element: UiElement, site: ExpressionSite)
   const node = attributeNode(element, "type");
   const type = node && scope.types.resolve(node.value, node.valueStart);
   if (element.name === "lookup") return checkLookup(scope, element, site);
-  if (element.name === "closure") checkClosure(scope, element, site);
-  else if (node) checkTypedConstant(scope, element, site, type);
-  else return checkObjectConstant(scope, element, site);
+  if (element.name === "closure") {
+    checkClosure(scope, element, site);
+    return { type: node?.value };
+  }
+  checkAttributes(scope.report, element, { optional: ["type"] });
+  checkExpressions(scope, element, site, 0);
+  if (!node) return referTo(scope, element, element.text, site);
+  if (type) checkTypedConstant(scope, element, site, type);
   return { type: node?.value };
 }
 
@@ -65,7 +70,7 @@ function checkLookup(scope: Scope, element: UiElement, site: ExpressionSite): Ex
   const property = resolveProperty(scope, owner, name);
   if (!property) return UNKNOWN;
   if (!property.readable) report.error(name.valueStart, `${owner.name}.${name.value} cannot be read.`);
-  return { type: property.type, property: { owner: owner.name, name: dashed(name.value) } };
+  return { type: property.type, property: dashed(name.value) };
 }
 
 function checkClosure(scope: Scope, element: UiElement, site: ExpressionSite): void {
@@ -76,21 +81,11 @@ function checkClosure(scope: Scope, element: UiElement, site: ExpressionSite): v
   if (use && returns !== undefined) scope.report.closures.push({ ...use, parameters, returns });
 }
 
-function checkTypedConstant(scope: Scope, element: UiElement, site: ExpressionSite, type: TypeInfo | undefined): void {
-  // Newer versions of GTK translate constants. An older one says so itself.
-  checkAttributes(scope.report, element, { optional: ["type", "initial", ...TRANSLATION] });
-  checkExpressions(scope, element, site, 0);
-  if (!type || attribute(element, "initial") !== undefined) return;
+function checkTypedConstant(scope: Scope, element: UiElement, site: ExpressionSite, type: TypeInfo): void {
   const value = valueOf(element, "The constant");
   if (!isObjectType(type)) return checkScalar(scope, value, type.name);
   const target = checkObjectText(scope, element, value, type);
   if (site.immediate) checkDefinedBefore(scope, target, element, value);
-}
-
-function checkObjectConstant(scope: Scope, element: UiElement, site: ExpressionSite): ExpressionType {
-  checkAttributes(scope.report, element, { optional: ["type", ...TRANSLATION] });
-  checkExpressions(scope, element, site, 0);
-  return referTo(scope, element, element.text, site);
 }
 
 function referTo(scope: Scope, element: UiElement, id: string, site: ExpressionSite): ExpressionType {

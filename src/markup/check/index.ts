@@ -15,7 +15,7 @@ const EXTERNAL = /<!--\s*girder-external:\s*(\S+)\s+(\S+?)\s*-->/dg;
 
 /** Finds all that is wrong with a file, and the types of what it holds. */
 export function checkUi({ source, root }: UiDocument, typeSource: TypeSource, options: CheckOptions = {}): CheckResult {
-  const report = new Report(source, options);
+  const report = new Report(source, options, typeSource.gtkVersion);
   const types = new Types(typeSource, report);
   const objects = new Map<string, string | undefined>();
   const externals = new Map(options.externals);

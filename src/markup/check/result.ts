@@ -45,8 +45,8 @@ export interface SignalUse extends FunctionUse {
 
 export interface ExpressionType {
   readonly type: string | undefined;
-  /** The value is that of a property, which says more about it than its GType does. */
-  readonly property?: { readonly owner: string; readonly name: string };
+  /** The dashed name of the property that it looks up. */
+  readonly property?: string;
 }
 
 export interface ClosureUse extends FunctionUse {

@@ -28,7 +28,7 @@ export function checkAttributes(report: Report, element: UiElement, shape: Attri
       const guess = didYouMean(name, known);
       misspelt ||= guess !== "";
       const choices = known.length > 0 ? ` It takes ${oneOf(known)}.` : " It takes none.";
-      report.error(node.start, `<${element.name}> has no attribute ${quote(name)}.${guess || choices}`);
+      report.unknownSyntax(node.start, `<${element.name}> has no attribute ${quote(name)}.${guess || choices}`);
     } else if (attributeNode(element, name) !== node) {
       report.error(node.start, `The attribute ${quote(name)} is given twice. Remove one.`);
     } else if (BOOLEAN_ATTRIBUTES.has(name) && parseBoolean(value) === undefined) {
@@ -52,5 +52,5 @@ export function reportMisplaced(report: Report, child: UiElement, parent: UiElem
   const choices = allowed.length > 0 ? ` Expected ${oneOf(allowed.map((name) => `<${name}>`))}.` : " Remove it.";
   const others = allowed.filter((name) => name !== child.name);
   const advice = didYouMean(child.name, others, choices);
-  report.error(child.start, `<${child.name}> cannot stand in <${parent.name}>.${advice}`);
+  report.unknownSyntax(child.start, `<${child.name}> cannot stand in <${parent.name}>.${advice}`);
 }

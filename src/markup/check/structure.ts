@@ -1,14 +1,14 @@
 import { holdsEmbeddedUi, parseEmbeddedUi } from "../parse.js";
-import { attribute, attributeNode, type UiElement } from "../tree.js";
+import { attribute, type UiElement } from "../tree.js";
 import { UiError } from "../ui-error.js";
 import { checkChildTag } from "./children.js";
 import { classOfObject, classOfTemplate } from "./classes.js";
 import { checkCustomTag, checkShape } from "./custom-tags.js";
 import { checkSignal } from "./functions.js";
 import { checkBinding, checkProperty, type Owner } from "./properties.js";
+import { checkRequires } from "./requires.js";
 import { Scope } from "./scope.js";
 import { checkAttributes, contents, reportMisplaced } from "./shape.js";
-import { quote } from "./suggest.js";
 import { MENU } from "./tag-shapes.js";
 
 const IN_OBJECT: readonly string[] = ["property", "child", "signal", "binding"];
@@ -30,7 +30,7 @@ export function checkInterface(scope: Scope, root: UiElement): void {
 /** Checks an element that GTK takes at any level, if this is one. */
 function checkAnywhere(scope: Scope, element: UiElement): boolean {
   if (element.name === "menu") checkShape(scope.report, element, MENU);
-  else if (element.name === "requires") checkRequires(scope, element);
+  else if (element.name === "requires") checkRequires(scope.report, element);
   else return false;
   return true;
 }
@@ -88,34 +88,4 @@ function checkEmbedded(outer: Scope, holder: UiElement): void {
     if (!(error instanceof UiError)) throw error;
     report.faults.push(...error.faults);
   }
-}
-
-function checkRequires({ report, types }: Scope, element: UiElement): void {
-  checkAttributes(report, element, { required: ["lib", "version"] });
-  const library = attribute(element, "lib");
-  const node = attributeNode(element, "version");
-  if (!node) return;
-  const { value: version, valueStart: offset } = node;
-  if (!version.includes(".")) return report.error(offset, `${quote(version)} is not a version such as "4.0".`);
-
-  const [major, minor] = parseVersion(version);
-  const replacement = 'In GTK 4, write <requires lib="gtk" version="4.0"/>.';
-  if (library === "gtk+") {
-    // GTK 4 was numbered from 3.90, and called GTK+, until shortly before its release.
-    const early = major > 3 || (major === 3 && minor >= 90);
-    if (!early) report.tolerated(element.start, `lib="gtk+" marks a file for GTK 2 or 3. ${replacement}`);
-  } else if (library === "gtk" && major < 4) {
-    report.error(offset, `The file requires GTK ${major}.${minor}. ${replacement}`);
-  } else if (library === "gtk" && types.source.gtkVersion !== undefined) {
-    const [hasMajor, hasMinor] = parseVersion(types.source.gtkVersion);
-    if (major > hasMajor || minor > hasMinor) {
-      const have = `${hasMajor}.${hasMinor}`;
-      report.error(offset, `The file requires GTK ${major}.${minor}, which is newer than GTK ${have}.`);
-    }
-  }
-}
-
-function parseVersion(version: string): [major: number, minor: number] {
-  const [major = 0, minor = 0] = version.split(".").map((part) => parseInt(part, 10) || 0);
-  return [major, minor];
 }
