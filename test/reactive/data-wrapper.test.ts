@@ -187,7 +187,8 @@ test("a batch is one change, and reads inside it are current", () => {
 });
 
 test("deinit leaves no link on either end", () => {
-  const [a, peer, sender, receiver, source, dependant] = Array.from({ length: 6 }, () => DataWrapper.of(0));
+  const zero = (): DataWrapper<number> => DataWrapper.of(0);
+  const [a, peer, sender, receiver, source, dependant] = [zero(), zero(), zero(), zero(), zero(), zero()];
   a.bind(peer);
   sender.bindOneWay(a);
   a.bindOneWay(receiver);
