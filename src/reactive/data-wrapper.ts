@@ -8,6 +8,7 @@ import { bind, bindOneWay, boundGroup, dependOn, destroy, endDrivers, unbind } f
 import type { ReadonlyDataWrapper, ValuesOf } from "./readonly-data-wrapper.js";
 import { addListener, batch, commit, removeListener } from "./scheduler.js";
 import { fromPort, share } from "./share.js";
+import { noteRead } from "./tracking.js";
 
 type Sources = readonly ReadonlyDataWrapper<unknown>[];
 
@@ -48,7 +49,9 @@ export class DataWrapper<T> implements ReadonlyDataWrapper<T> {
   }
 
   get(): T {
-    return read(this.#alive("get")) as T;
+    const cell = this.#alive("get");
+    noteRead(cell);
+    return read(cell) as T;
   }
 
   /** Ends any animation and `dependOn`, updates bound wrappers, then calls listeners. An equal value calls no one. */

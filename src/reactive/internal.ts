@@ -5,9 +5,11 @@ import { onDestroy } from "./links.js";
 import type { ReadonlyDataWrapper } from "./readonly-data-wrapper.js";
 import { commit } from "./scheduler.js";
 
-export { describeValue } from "./checks.js";
+export { describeValue, requireDuration } from "./checks.js";
+export { parseColor } from "./color.js";
 export { onEachFrame, setFrameSource, type FrameSource } from "./frames.js";
 export { viewsOf } from "./list-wrapper.js";
+export { watchReads } from "./tracking.js";
 
 const cell = (wrapper: ReadonlyDataWrapper<unknown>): Cell => cellOf(wrapper) as Cell;
 

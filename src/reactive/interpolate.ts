@@ -1,8 +1,5 @@
-import { colord, extend, type Plugin } from "colord";
-import names from "colord/plugins/names";
 import { describeValue } from "./checks.js";
-
-extend([names as unknown as Plugin]);
+import { formatColor, parseColor, type RgbaColor } from "./color.js";
 
 /** The value at a share of the way. Some easings overshoot, so the share may lie outside 0 to 1. */
 export type Interpolator = (share: number) => unknown;
@@ -21,10 +18,11 @@ export function interpolator(place: string, start: unknown, target: unknown): In
     };
     if (depth > MAX_DEPTH) refuse(`because it contains itself or nests more than ${MAX_DEPTH} deep`);
     if (isFiniteNumber(from) && isFiniteNumber(to)) return (share) => mix(from, to, share);
-    if (isColorText(from) && isColorText(to) && (from !== to || depth === 0)) return betweenColorTexts(from, to);
-    if (isRgba(from) && isRgba(to)) return betweenRgbas(from, to);
     // A part that stays the same, such as a name beside a position, is carried along.
     if (depth > 0 && Object.is(from, to)) return () => to;
+    const [fromColor, toColor] = [parseColor(from), parseColor(to)];
+    if (fromColor && toColor) return betweenColors(fromColor, toColor, String(to).startsWith("#"));
+    if (isRgba(from) && isRgba(to)) return betweenRgbas(from, to);
     if (Array.isArray(from) && Array.isArray(to) && from.length === to.length) {
       const parts = Array.from(to, (item, index) => between(from[index], item, `${path}[${index}]`, depth + 1));
       return (share) => parts.map((part) => part(share));
@@ -46,13 +44,10 @@ function mix(from: number, to: number, share: number): number {
   return from + (to - from) * share;
 }
 
-function betweenColorTexts(fromText: string, toText: string): Interpolator {
-  const from = colord(fromText).rgba;
-  const to = colord(toText).rgba;
+function betweenColors(from: RgbaColor, to: RgbaColor, asHex: boolean): Interpolator {
   return (share) => {
     const [r, g, b] = [mix(from.r, to.r, share), mix(from.g, to.g, share), mix(from.b, to.b, share)];
-    const color = colord({ r, g, b, a: mix(from.a, to.a, share) });
-    return toText.startsWith("#") ? color.toHex() : color.toRgbString();
+    return formatColor({ r, g, b, a: mix(from.a, to.a, share) }, asHex);
   };
 }
 
@@ -67,10 +62,6 @@ function betweenRgbas(start: Rgba, target: Rgba): Interpolator {
 
 function isFiniteNumber(value: unknown): value is number {
   return Number.isFinite(value);
-}
-
-function isColorText(value: unknown): value is string {
-  return typeof value === "string" && colord(value).isValid();
 }
 
 function isRgba(value: unknown): value is Rgba {
