@@ -23,6 +23,7 @@ export interface Documented {
 /** The items of a list model: a known class, or `true` for the type parameter of the class or function. */
 export type Item = true | TypeName;
 
+/** Where `type` is `{ callback }`, that is a {@link SignaturePlan}. */
 export interface ValuePlan extends ValueSpec {
   readonly doc?: string;
   /** The value is an item, a list model of items, or the items' GType. */
@@ -30,8 +31,8 @@ export interface ValuePlan extends ValueSpec {
 }
 
 export interface ParamPlan extends ValuePlan, ParamSpec {
-  /** The signature of a callback that differs at this use. */
-  readonly callback?: SignaturePlan;
+  /** Bytes that C fills in place. */
+  readonly buffer?: true;
 }
 
 export interface SignaturePlan {
@@ -120,6 +121,8 @@ export interface ObjectPlan extends TypePlan, Pick<ClassSpec, "fundamental" | "n
   /** It descends from `GObject.Object`, and so has signals and properties. */
   readonly isObject: boolean;
   readonly abstract?: true;
+  /** Its constructor has a property to take, of its own or inherited. */
+  readonly takesProperties: boolean;
   /** For a list model: its items. With `true` the type is generic. */
   readonly item?: Item;
   /** The direct bases that are generic. */

@@ -79,6 +79,11 @@ export interface InterfaceOf<Instance> extends ClassOf<Instance> {
 export type WithoutStatics<Class, Names extends string, Instance> = Omit<Class, Names | "prototype"> &
   (abstract new (...args: never[]) => Instance);
 
+/** Constructor properties among which one of `Names` is given. */
+export type Requiring<Props, Names extends keyof Props> = Names extends unknown
+  ? { [Name in Names]-?: NonNullable<Props[Name]> }
+  : never;
+
 /** The third argument of `on`, `once` and `connect`. `true` alone means `{ after: true }`. */
 export interface ConnectOptions {
   /** Run after the signal's default handler. */

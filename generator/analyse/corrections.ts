@@ -1,0 +1,61 @@
+import type { Correction, Patch } from "../../gir/correction.js";
+import type { NamespaceId } from "../namespace-id.js";
+
+/** The merged corrections of one symbol or value. */
+export type Corrected = Patch & { readonly skipReason?: string };
+
+interface Rule {
+  readonly symbol: RegExp;
+  /** The parameter, or `return`. Absent where the rule is about the symbol itself. */
+  readonly value: RegExp | undefined;
+  readonly patch: Corrected;
+}
+
+const NONE: Corrected = {};
+
+function compile(pattern: string): RegExp {
+  const source = pattern
+    .replaceAll(".", "\\.")
+    .replaceAll("*", "[^.:]*")
+    .replace(/\{(.*?)\}/g, (_, choices: string) => `(?:${choices.replaceAll(",", "|")})`);
+  return new RegExp(`^${source}$`);
+}
+
+function merge(rules: readonly Rule[]): Corrected {
+  return rules.length ? Object.assign({}, ...rules.map((rule) => rule.patch)) : NONE;
+}
+
+/** The corrections that apply to one namespace. */
+export class Corrections {
+  readonly #rules: Rule[] = [];
+  /** A callable is asked about once for itself and once for each of its values. */
+  #last: { readonly symbol: string; readonly rules: readonly Rule[] } | undefined;
+
+  constructor(corrections: readonly Correction[], { name, version }: NamespaceId) {
+    for (const correction of corrections) {
+      if ((correction.version ?? version) !== version) continue;
+      const patch = correction.skip ? { ...correction, skipReason: correction.reason } : correction;
+      for (const pattern of correction.symbols) {
+        const [symbol = "", value] = pattern.split(/[()]/);
+        if (!compile(symbol.split(".")[0] ?? "").test(name)) continue;
+        this.#rules.push({ symbol: compile(symbol), value: value ? compile(value) : undefined, patch });
+      }
+    }
+  }
+
+  of(symbol: string): Corrected {
+    return merge(this.#matching(symbol).filter((rule) => !rule.value));
+  }
+
+  /** @param name A parameter's name, or `return`. */
+  ofValue(symbol: string, name: string): Corrected {
+    return merge(this.#matching(symbol).filter((rule) => rule.value?.test(name)));
+  }
+
+  #matching(symbol: string): readonly Rule[] {
+    if (this.#last?.symbol !== symbol) {
+      this.#last = { symbol, rules: this.#rules.filter((rule) => rule.symbol.test(symbol)) };
+    }
+    return this.#last.rules;
+  }
+}

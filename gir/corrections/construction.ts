@@ -1,0 +1,3 @@
+import type { Correction } from "../correction.js";
+
+export const CONSTRUCTION: readonly Correction[] = [];

@@ -1,0 +1,52 @@
+import { relative } from "node:path";
+import colors from "picocolors";
+import { OptionError } from "../../../generator/errors.js";
+import { generate, type GenerateResult, type Progress } from "../../../generator/index.js";
+import { EXIT, UsageError } from "../exit-status.js";
+
+interface Options {
+  readonly out?: string;
+  readonly girDir?: string[];
+  readonly target?: string[];
+  readonly format?: boolean;
+  readonly force?: boolean;
+}
+
+const CLEAR_LINE = "\r\x1b[2K";
+
+function showProgress({ stage, subject }: Progress): void {
+  process.stderr.write(`${CLEAR_LINE}${colors.dim(stage)} ${subject}`);
+}
+
+function summary({ out, cached, report, removed }: GenerateResult, seconds: number): string {
+  const all = Object.values(report.namespaces);
+  const count = (total: number, noun: string): string =>
+    `${total.toLocaleString("en")} ${noun}${total === 1 ? "" : "s"}`;
+  const inside = relative(process.cwd(), out) || ".";
+  const place = `${count(all.length, "namespace")} in ${inside.startsWith("..") ? out : inside}`;
+  if (cached) return `${colors.green("Up to date:")} ${place}.`;
+  const bound = all.reduce((sum, one) => sum + one.bound, 0);
+  const skipped = all.reduce((sum, one) => sum + one.skipped.length, 0);
+  return [
+    `${colors.green("Generated")} ${place} (${seconds.toFixed(1)} s): ${Object.keys(report.namespaces).sort().join(", ")}.`,
+    `${count(bound, "symbol")} bound, ${skipped.toLocaleString("en")} skipped. For the reasons, see report.json or run \`girder why\`.`,
+    ...(removed.length
+      ? [
+          `${colors.yellow("Removed")} ${removed.join(", ")}. To keep a namespace, list it under "girder": { "namespaces": [...] } in package.json.`,
+        ]
+      : []),
+  ].join("\n");
+}
+
+export async function run(namespaces: string[], options: Options): Promise<number> {
+  const { out, girDir: girDirs, target: targets, format, force } = options;
+  const onProgress = process.stderr.isTTY ? showProgress : undefined;
+  const start = performance.now();
+  const result = await generate({ namespaces, out, girDirs, targets, format, force, onProgress })
+    .catch((error: unknown) => {
+      throw error instanceof OptionError ? new UsageError(error.message) : error;
+    })
+    .finally(() => onProgress && process.stderr.write(CLEAR_LINE));
+  console.log(summary(result, (performance.now() - start) / 1000));
+  return EXIT.done;
+}
