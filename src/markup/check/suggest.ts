@@ -19,9 +19,9 @@ export function slips(a: string, b: string): number {
 }
 
 /** The candidate that `name` is most likely a misspelling of. */
-export function closest(name: string, candidates: Iterable<string>): string | undefined {
+export function closest(name: string, candidates: Iterable<string>, mostSlips = 3): string | undefined {
   let best: string | undefined;
-  let fewest = Math.min(3, Math.max(1, Math.floor(name.length / 3))) + 1;
+  let fewest = Math.min(mostSlips, Math.max(1, Math.floor(name.length / 3))) + 1;
   for (const candidate of candidates) {
     const count = slips(name, candidate);
     if (count < fewest) [best, fewest] = [candidate, count];

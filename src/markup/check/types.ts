@@ -61,8 +61,9 @@ export class Types {
 
     const names = [...this.source.typeNames(), ...FUNDAMENTALS.keys()];
     const alias = FUNDAMENTAL_ALIASES.get(name);
-    const unprefixed = ["Gtk", "Adw", "G"].map((prefix) => prefix + name).find((other) => this.find(other));
-    const guess = alias ?? closest(name, names) ?? unprefixed;
+    const stem = name.replace(/^(Gtk|Adw)/, "");
+    const reprefixed = ["Gtk", "Adw", "G"].map((prefix) => prefix + stem).find((other) => names.includes(other));
+    const guess = alias ?? closest(name, names, 2) ?? reprefixed;
     const sure = alias !== undefined || (guess !== undefined && isNearMissOfType(name, guess));
     const valid = /^[A-Za-z_][\w+-]{2,}$/.test(name);
     const error = strict || !valid || (sure && !loading);
@@ -70,8 +71,7 @@ export class Types {
     const unknown = `Unknown class ${quote(name)}.`;
     if (sure) return { error, message: `${unknown} Did you mean ${quote(guess!)}?` };
     const advice = [
-      this.source.explainMissing?.(name),
-      !error && "Unless it is defined elsewhere, the file will not load.",
+      this.source.explainMissing?.(name) ?? (!error && "Unless it is defined elsewhere, the file will not load."),
       guess !== undefined && `Did you mean ${quote(guess)}?`,
     ];
     return { error, message: [unknown, ...advice.filter(Boolean)].join(" ") };

@@ -6,6 +6,9 @@ import { parseBoolean } from "./shape.js";
 import { didYouMean, oneOf, quote } from "./suggest.js";
 import type { EnumTypeInfo, PropertyInfo } from "./type-source.js";
 
+/** How many values a later version of a library may have added to an enum. */
+const NEWER_VALUES = 10;
+
 /** Text that GTK turns into a value, and what a message calls it. */
 export interface Value {
   readonly text: string;
@@ -71,7 +74,11 @@ function checkNumber(scope: Scope, value: Value, number: number | undefined, ran
 function checkEnum(scope: Scope, value: Value, type: EnumTypeInfo): void {
   const number = parseInteger(value.text);
   const known = type.values.some((member) => member.value === number || member.value >>> 0 === number);
-  if (!known) checkMember(scope, value, type);
+  if (known) return;
+  // Blueprint writes enums as numbers, and GTK loads a file with one that only a later version has.
+  const beyond = (number ?? 0) - Math.max(...type.values.map((member) => member.value));
+  if (number === undefined || beyond <= 0 || beyond > NEWER_VALUES) return checkMember(scope, value, type);
+  scope.report.warning(value.offset, `${type.name} has no value ${number} in this version, so GTK ignores it.`);
 }
 
 function checkFlags(scope: Scope, value: Value, type: EnumTypeInfo): void {

@@ -1,0 +1,106 @@
+import type * as Morph from "ts-morph";
+import type { PropertyInfo } from "../../../src/markup/check/index.js";
+import type { SignalEntry } from "../types/entry.js";
+import { morph, type Modules } from "./modules.js";
+
+/** The GTypes of the type names that a spec may use. */
+const TYPES: ReadonlyMap<string, string> = new Map([
+  ["boolean", "gboolean"],
+  ["int", "gint"],
+  ["uint", "guint"],
+  ["int64", "gint64"],
+  ["double", "gdouble"],
+  ["string", "gchararray"],
+  ["strv", "GStrv"],
+]);
+
+type Fields = ReadonlyMap<string, Morph.Node>;
+
+/** Reads the second argument of `subclass()`, as far as it is written out. */
+export class Spec {
+  /** Some part is computed, so the class may have more than was read. */
+  incomplete = false;
+  readonly #modules: Modules;
+  readonly #typeNameOf: (node: Morph.Node) => string | undefined;
+  readonly #fields: Fields;
+
+  constructor(node: Morph.Node | undefined, modules: Modules, typeNameOf: (node: Morph.Node) => string | undefined) {
+    this.#modules = modules;
+    this.#typeNameOf = typeNameOf;
+    this.#fields = this.#fieldsOf(node);
+  }
+
+  get name(): string | undefined {
+    return this.#string(this.#fields.get("name"));
+  }
+
+  get template(): Morph.Node | undefined {
+    return this.#fields.get("template");
+  }
+
+  properties(): Map<string, PropertyInfo> {
+    return this.#members("properties", (fields) => {
+      const node = fields.get("type");
+      const word = this.#string(node);
+      const type = word === undefined ? node && this.#typeNameOf(node) : TYPES.get(word);
+      const [min, max] = ["min", "max"].map((key) => Number(fields.get(key)?.getText()));
+      const bounded = !Number.isNaN(min) && !Number.isNaN(max);
+      return { type, readable: true, writable: true, constructOnly: false, ...(bounded && { range: [min!, max!] }) };
+    });
+  }
+
+  signals(): Map<string, SignalEntry> {
+    return this.#members("signals", (fields) => ({ declared: true, plain: fields.size === 0 && !this.incomplete }));
+  }
+
+  interfaces(): string[] {
+    const field = this.#fields.get("implements");
+    const list = this.#resolve(field);
+    const names = morph().Node.isArrayLiteralExpression(list) ? list.getElements().map(this.#typeNameOf) : [undefined];
+    if (field && names.includes(undefined)) this.incomplete = true;
+    return names.filter((name) => name !== undefined);
+  }
+
+  #members<T>(key: string, read: (fields: Fields) => T): Map<string, T> {
+    const members = [...this.#fieldsOf(this.#fields.get(key))];
+    return new Map(members.map(([name, node]) => [dashedName(name), read(this.#fieldsOf(node))]));
+  }
+
+  #fieldsOf(node: Morph.Node | undefined, depth = 0): Fields {
+    const { Node } = morph();
+    const fields = new Map<string, Morph.Node>();
+    const literal = this.#resolve(node);
+    if (!Node.isObjectLiteralExpression(literal) || depth > 8) {
+      this.incomplete ||= node !== undefined;
+      return fields;
+    }
+    for (const member of literal.getProperties()) {
+      if (Node.isSpreadAssignment(member)) {
+        for (const [key, value] of this.#fieldsOf(member.getExpression(), depth + 1)) fields.set(key, value);
+        continue;
+      }
+      const key = member.getNameNode();
+      const value = Node.isPropertyAssignment(member) ? member.getInitializerOrThrow() : key;
+      if (Node.isComputedPropertyName(key)) this.incomplete = true;
+      else fields.set(Node.isStringLiteral(key) ? key.getLiteralValue() : key.getText(), value);
+    }
+    return fields;
+  }
+
+  #resolve(node: Morph.Node | undefined): Morph.Node | undefined {
+    const meaning = this.#modules.meaning(node);
+    return meaning?.kind === "node" ? meaning.node : undefined;
+  }
+
+  #string(node: Morph.Node | undefined): string | undefined {
+    const { Node } = morph();
+    const literal = this.#resolve(node);
+    const isText = Node.isStringLiteral(literal) || Node.isNoSubstitutionTemplateLiteral(literal);
+    return isText ? literal.getLiteralValue() : undefined;
+  }
+}
+
+/** `dueDate` is the property `due-date`. */
+function dashedName(name: string): string {
+  return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`).replaceAll("_", "-");
+}

@@ -1,0 +1,70 @@
+import type { ObjectTypeInfo, TypeInfo, TypeSource } from "../../../src/markup/check/index.js";
+import { isObjectEntry, type Bindings, type Catalogue, type Entry, type ObjectEntry } from "./entry.js";
+
+/** The checker's type source for one file: the bindings first, then what the app defines. */
+export class FileTypes implements TypeSource {
+  readonly gtkVersion?: string;
+  readonly bindings: Bindings;
+  readonly #app: Catalogue;
+
+  constructor(bindings: Bindings, app: Catalogue) {
+    this.bindings = bindings;
+    this.#app = app;
+    if (bindings.gtkVersion !== undefined) this.gtkVersion = bindings.gtkVersion;
+  }
+
+  entry(name: string): Entry | undefined {
+    return this.bindings.entry(name) ?? this.#app.entry(name);
+  }
+
+  type(name: string): TypeInfo | undefined {
+    const entry = this.entry(name);
+    return isObjectEntry(entry) ? this.#flatten(entry) : entry;
+  }
+
+  typeNames(): Iterable<string> {
+    return [...this.bindings.names(), ...this.#app.names()];
+  }
+
+  explainMissing(name: string): string | undefined {
+    return this.bindings.explainMissing(name);
+  }
+
+  /** A type, then its ancestors from the nearest, then all their interfaces. Empty for what is no object type. */
+  lineage(name: string | undefined): ObjectEntry[] {
+    // A map visits what is added while it is walked, and a ring of parents adds nothing new.
+    const found = new Map<string, ObjectEntry>();
+    const add = (other: string | undefined): void => {
+      const entry = other === undefined || found.has(other) ? undefined : this.entry(other);
+      if (isObjectEntry(entry)) found.set(entry.name, entry);
+    };
+    add(name);
+    for (const { parent } of found.values()) add(parent);
+    for (const { interfaces } of found.values()) interfaces.forEach(add);
+    for (const { parent } of found.values()) add(parent);
+    if (found.size > 0) add("GObject");
+    return [...found.values()];
+  }
+
+  #flatten({ kind, name, parent, abstract, open, tooNew }: ObjectEntry): ObjectTypeInfo {
+    const lineage = this.lineage(name);
+    const has = (other: string): boolean => lineage.some((entry) => entry.name === other);
+    const isOpen = (entry: ObjectEntry): boolean =>
+      entry.open === true || [entry.parent ?? "GObject", ...entry.interfaces].some((other) => !has(other));
+    const member = <T>(find: (entry: ObjectEntry) => T | undefined): T | undefined =>
+      lineage.map(find).find((one) => one !== undefined);
+    return {
+      kind,
+      name,
+      ...(parent !== undefined && !open && { parent }),
+      ...(tooNew !== undefined && { tooNew }),
+      abstract: abstract ?? false,
+      open: lineage.some(isOpen),
+      isA: has,
+      property: (key) => member(({ properties }) => properties.get(key)),
+      propertyNames: () => lineage.flatMap(({ properties }) => [...properties.keys()]),
+      signal: (key) => member(({ signals }) => signals.get(key)),
+      signalNames: () => lineage.flatMap(({ signals }) => [...signals.keys()]),
+    };
+  }
+}

@@ -1,0 +1,47 @@
+// `girder ui` on all the Workbench files against one of them, each in a process of its own as a user runs it.
+import { spawnSync } from "node:child_process";
+import { copyFileSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+const corpus = join(root, "../shared/corpus/workbench");
+const ROUNDS = 5;
+
+function timeCommand(folder, args) {
+  const start = performance.now();
+  const { stdout, stderr } = spawnSync(process.execPath, [join(root, "dist/cli.js"), "ui", ...args], { cwd: folder });
+  // An older GTK lacks some of what the files use, so the status may be 1.
+  if (!stdout.includes("Checked")) throw new Error(`girder ui failed:\n${stderr}`);
+  return performance.now() - start;
+}
+
+function measure(name, folder, files, options) {
+  const time = (inputs) => {
+    if (options.length === 0) for (const file of inputs) rmSync(join(folder, `${file}.ts`), { force: true });
+    return timeCommand(folder, [...inputs, ...options]);
+  };
+  const rounds = Array.from({ length: ROUNDS }, () => [time(["button.ui"]), time(files)]);
+  const [one, all] = [0, 1].map((index) => Math.min(...rounds.map((round) => round[index])));
+  return { name, unit: "ms", values: { girder: all, "one file": one }, ratio: all / one, target: 3 };
+}
+
+export default async function () {
+  if (!existsSync(corpus)) {
+    console.log("ui-check: skipped, as ../shared/corpus/workbench is absent.");
+    return [];
+  }
+  const folder = mkdtempSync(join(tmpdir(), "girder-bench-"));
+  try {
+    const files = readdirSync(corpus).filter((file) => file.endsWith(".ui"));
+    for (const file of files) copyFileSync(join(corpus, file), join(folder, file));
+    writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+    return [
+      measure(`Check ${files.length} files and write their companions`, folder, files, []),
+      measure(`Check ${files.length} files with --check`, folder, files, ["--check"]),
+    ];
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
