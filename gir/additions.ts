@@ -1,4 +1,5 @@
-import { FOREIGN_RECORDS } from "./namespaces.js";
+import { cairoDeclarations } from "./cairo/declarations.js";
+import { VARIANT_ADDITIONS } from "./variant.js";
 
 /** Declarations of what the runtime writes by hand. Helper types from gi-support are `gi.Name` here. */
 export interface Addition {
@@ -31,15 +32,7 @@ const FUNDAMENTAL_TYPES = `INVALID NONE INTERFACE CHAR UCHAR BOOLEAN INT UINT LO
   DOUBLE STRING POINTER BOXED PARAM OBJECT GTYPE VARIANT UNICHAR`.split(/\s+/);
 
 export const ADDITIONS: readonly Addition[] = [
-  {
-    symbol: "cairo",
-    members: Object.fromEntries(
-      FOREIGN_RECORDS.map((name) => name.slice("cairo.".length)).map((name) => [
-        name,
-        `export abstract class ${name} {}`,
-      ]),
-    ),
-  },
+  { symbol: "cairo", members: cairoDeclarations },
   {
     symbol: "GObject",
     members: Object.fromEntries(
@@ -103,7 +96,7 @@ toString(): string;`,
       runAsync: "/** Resolves when `quit` is called. Node's event loop runs meanwhile. */\nrunAsync(): Promise<void>;",
     },
   },
-  { symbol: "GLib.Variant", typeParameters: "<S extends string = string>" },
+  ...VARIANT_ADDITIONS,
   {
     symbol: "Gio.ListModel",
     members: { "[Symbol.iterator]": "/** The items, in order. */\n[Symbol.iterator](): IterableIterator<Item>;" },

@@ -32,7 +32,9 @@ export function declareRecord(scope: Scope, plan: RecordPlan): string[] {
     docs.of(plan),
     block(`export ${abstract}class ${typeIdentifier(plan.name)}${addition?.typeParameters ?? ""}`, [
       isHandMade ? "" : declareRecordConstructor(scope, plan),
-      ...plan.statics.flatMap((one) => declareCallable(scope, one, { head: `static ${key(one.name)}` })),
+      ...plan.statics.flatMap((one) =>
+        one.wrapped ? [] : declareCallable(scope, one, { head: `static ${key(one.name)}` }),
+      ),
       ...Object.values(addition?.statics ?? {}),
       ...plan.fields.flatMap((field) => [
         docs.of(field),

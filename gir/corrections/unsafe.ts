@@ -18,9 +18,9 @@ export const UNSAFE: readonly Correction[] = [
     reason: 'an error is a GError, from "girder-gtk/runtime"',
   },
   {
-    symbols: ["cairo.{Path,Glyph,image_surface_create}"],
+    symbols: ["cairo.{Path,Glyph,Rectangle,RectangleInt,TextCluster,TextExtents,image_surface_create}"],
     skip: true,
-    reason: "the GIR only hints at it, and node-gtk's cairo has its own",
+    reason: "the GIR only hints at it, and Girder binds cairo from its own tables",
   },
   {
     symbols: [

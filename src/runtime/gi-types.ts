@@ -100,3 +100,5 @@ export type SignalResult<Handler> = Handler extends (...args: never) => infer Re
 
 /** Where C takes bytes. A string goes in as UTF-8. */
 export type BytesLike = Uint8Array | readonly number[] | string;
+
+export type { VariantInput, VariantKind, VariantOutput } from "./variant/types.js";

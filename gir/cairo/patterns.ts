@@ -1,0 +1,67 @@
+import type { ClassTable } from "./schema.js";
+
+export const patternTables: Record<string, ClassTable> = {
+  Pattern: {
+    doc: "A source to draw with: a colour, a gradient or a surface.",
+    prefix: "cairo_pattern",
+    statics: {
+      "createRgb(red, green, blue): new Pattern": "An opaque colour.",
+      "createRgba(red, green, blue, alpha): new Pattern": "A colour.",
+      "createForSurface(surface: Surface): new Pattern": "The picture on a surface.",
+      "createLinear(x0, y0, x1, y1): new LinearPattern": "A gradient along a line. Give it colour stops.",
+      "createRadial(cx0, cy0, radius0, cx1, cy1, radius1): new RadialPattern":
+        "A gradient between two circles. Give it colour stops.",
+      "createMesh(): new MeshPattern": "A gradient made of patches.",
+    },
+    methods: {
+      "status(): Status": "The first error that this pattern met.",
+      "getType(): PatternType": "The kind of pattern.",
+      "getReferenceCount(): uint": "How many references there are to the pattern.",
+      "addColorStopRgb(offset, red, green, blue)": "Adds an opaque colour to a gradient, at an offset from 0 to 1.",
+      "addColorStopRgba(offset, red, green, blue, alpha)": "Adds a colour to a gradient, at an offset from 0 to 1.",
+      "getColorStopCount(): { count: int }": "How many colours a gradient has.",
+      "getColorStopRgba(index: int): { offset, red, green, blue, alpha }": "One of a gradient's colours.",
+      "getRgba(): { red, green, blue, alpha }": "The colour of a plain pattern.",
+      "setExtend(extend: Extend)": "Sets what is drawn beyond the pattern's own area.",
+      "getExtend(): Extend": "What is drawn beyond the pattern's own area.",
+      "setFilter(filter: Filter)": "Sets how pixels are resampled.",
+      "getFilter(): Filter": "How pixels are resampled.",
+      "setMatrix(matrix: Matrix)": "Sets the transformation from user space to the pattern's space.",
+      "getMatrix(): Matrix": "The transformation from user space to the pattern's space.",
+    },
+  },
+  LinearPattern: {
+    doc: "A gradient along a line, from `Pattern.createLinear`.",
+    parent: "Pattern",
+    prefix: "cairo_pattern",
+    typeCode: 2,
+    methods: { "getLinearPoints(): { x0, y0, x1, y1 }": "The ends of the line." },
+  },
+  RadialPattern: {
+    doc: "A gradient between two circles, from `Pattern.createRadial`.",
+    parent: "Pattern",
+    prefix: "cairo_pattern",
+    typeCode: 3,
+    methods: { "getRadialCircles(): { x0, y0, r0, x1, y1, r1 }": "The two circles." },
+  },
+  MeshPattern: {
+    doc: "A gradient made of four-sided patches, from `Pattern.createMesh`.",
+    parent: "Pattern",
+    prefix: "cairo_mesh_pattern",
+    typeCode: 4,
+    methods: {
+      "beginPatch()": "Starts a patch.",
+      "endPatch()": "Ends the patch.",
+      "moveTo(x, y)": "Sets the patch's first corner.",
+      "lineTo(x, y)": "Adds a straight side.",
+      "curveTo(x1, y1, x2, y2, x3, y3)": "Adds a curved side.",
+      "setControlPoint(point: uint, x, y)": "Sets one of the patch's four inner control points.",
+      "setCornerColorRgb(corner: uint, red, green, blue)": "Gives a corner an opaque colour.",
+      "setCornerColorRgba(corner: uint, red, green, blue, alpha)": "Gives a corner a colour.",
+      "getPatchCount(): { count: uint }": "How many patches are complete.",
+      "getPath(patch: uint): new Path": "The outline of a patch.",
+      "getControlPoint(patch: uint, point: uint): { x, y }": "An inner control point of a patch.",
+      "getCornerColorRgba(patch: uint, corner: uint): { red, green, blue, alpha }": "The colour of a corner.",
+    },
+  },
+};
