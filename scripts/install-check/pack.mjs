@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { nodeAbi } from "../setup/native.mjs";
+import { nodeAbi } from "../../src/cli/system/node-version.js";
 import { resolveModule, root, run } from "../setup/shell.mjs";
 
 /** Runs `npm pack` into `folder`, and returns the tarball's path. */

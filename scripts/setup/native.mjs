@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { nodeAbi } from "../../src/cli/system/node-version.js";
 import { installCommands } from "../../src/cli/system/package-manager.js";
 import { libraryVersion } from "../../src/cli/system/probes.js";
 import { buildTools } from "../../src/cli/system/requirements.js";
@@ -16,9 +17,6 @@ function gypEnvironment() {
   const hasHeaders = existsSync(join(prefix, "include/node/node_api.h"));
   return { JOBS: process.env.JOBS ?? "max", ...(hasHeaders && { npm_config_nodedir: prefix }) };
 }
-
-/** The folder of node-gtk's build for the running Node, inside node-gtk's `lib/binding`. */
-export const nodeAbi = `node-v${process.versions.modules}-${process.platform}-${process.arch}`;
 
 /** Compiles node-gtk, once for each Node ABI. */
 export function ensureNodeGtk() {

@@ -6,14 +6,14 @@ export type Style = "templates" | "components";
 const TOOLS = ["@types/node", "tsx", "typescript", "vitest", "xvfb-maybe"];
 
 function scriptsFor(style: Style): Record<string, string> {
-  const afterUi = (command: string): string => (style === "templates" ? `girder ui src/*.ui && ${command}` : command);
+  const afterUi = (command: string): string => (style === "templates" ? `girder ui src && ${command}` : command);
   return {
     start: afterUi("node --import tsx src/main.ts"),
     dev: "girder dev src/main.ts",
     test: afterUi("xvfb-maybe --auto-servernum -- vitest run"),
     build: afterUi("tsc -p tsconfig.build.json"),
     typecheck: afterUi("tsc"),
-    postinstall: style === "templates" ? "girder generate && girder ui src/*.ui" : "girder generate",
+    postinstall: style === "templates" ? "girder generate && girder ui src" : "girder generate",
     // npm runs this one, and not postinstall, after `npm update` and `npm install <package>`.
     dependencies: "girder generate",
   };

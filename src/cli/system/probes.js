@@ -3,8 +3,8 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 
-/** @type {(name: string) => string[]} */
-const foldersIn = (name) => (process.env[name] ?? "").split(delimiter).filter(Boolean);
+/** The folders that an environment variable lists. @type {(name: string) => string[]} */
+export const foldersIn = (name) => (process.env[name] ?? "").split(delimiter).filter(Boolean);
 
 /** What a command prints, or `undefined` if it fails. @type {(command: string, ...args: string[]) => string | undefined} */
 export function outputOf(command, ...args) {

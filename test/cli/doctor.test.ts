@@ -1,0 +1,94 @@
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { nodeAbi } from "../../src/cli/system/node-version.js";
+import { packageRoot } from "../../src/package-root.js";
+import { noDisplay, run, runGirder, runScript, tempFolder, writeFiles, type Files } from "../support/index.js";
+
+/** An app that has installed Girder without running any install script, and then got `files` in node_modules. */
+function unbuiltApp(files: Files = {}): string {
+  const app = tempFolder({ "package.json": "{}" });
+  const [ours, theirs] = [join(packageRoot, "node_modules"), join(app, "node_modules")];
+  mkdirSync(theirs);
+  for (const name of readdirSync(ours)) if (name !== "node-gtk") symlinkSync(join(ours, name), join(theirs, name));
+  const filter = (path: string): boolean => !/\.d\.ts$|\/lib\/binding$/.test(path);
+  for (const path of ["package.json", "dist", "generated"]) {
+    cpSync(join(packageRoot, path), join(theirs, "girder-gtk", path), { recursive: true, filter });
+  }
+  for (const path of ["node-gtk/package.json", "node-gtk/lib"]) {
+    cpSync(join(ours, path), join(theirs, path), { recursive: true, filter });
+  }
+  writeFiles(theirs, files);
+  return app;
+}
+
+async function doctorIn(cwd: string): Promise<string> {
+  const { status, stdout } = await run(process.execPath, ["node_modules/girder-gtk/dist/cli.js", "doctor"], { cwd });
+  expect(status).toBe(1);
+  return stdout;
+}
+
+test("finds nothing wrong with a machine that runs the tests", async () => {
+  const { status, stdout } = await runGirder(["doctor"]);
+  expect(stdout).toContain("All is well.");
+  expect(status).toBe(0);
+  for (const subject of ["Node", "Compiler", "GTK", "Typelibs", "GIR files", "node-gtk", "Bindings", "Display"]) {
+    expect(stdout).toContain(`✓ ${subject} `);
+  }
+});
+
+test("notices install scripts that did not run, and a failed import points to it", async () => {
+  const cwd = unbuiltApp();
+  const report = await doctorIn(cwd);
+  expect(report).toMatch(/✗ node-gtk .*install script.*\n +npm rebuild node-gtk/);
+  expect(report).toMatch(/✗ Girder's addon .*install script.*\n +npm rebuild girder-gtk/);
+  expect((await runScript('import "girder-gtk/gi/Gtk"', { cwd })).stderr).toContain("girder doctor");
+});
+
+test("notices a build for another Node", async () => {
+  const report = await doctorIn(unbuiltApp({ "node-gtk/lib/binding/node-v93-linux-x64/node_gtk.node": "" }));
+  expect(report).toMatch(/✗ node-gtk .*another Node \(node-v93-linux-x64\).*\n +npm rebuild node-gtk/);
+});
+
+test("notices native modules that do not load", async () => {
+  const report = await doctorIn(
+    unbuiltApp({
+      [`node-gtk/lib/binding/${nodeAbi}/node_gtk.node`]: "cut off",
+      "girder-gtk/build/Release/girder.node": "cut off",
+    }),
+  );
+  expect(report).toMatch(/✗ node-gtk +does not load: .*node_gtk\.node/);
+  expect(report).toMatch(/✗ Girder's addon +does not load: .*girder\.node/);
+});
+
+test("notices bindings for another GTK", async () => {
+  const bindings = readFileSync(join(packageRoot, "generated/Gtk.js"), "utf8");
+  const older = bindings.replace(/\bMINOR_VERSION: \d+/, "MINOR_VERSION: 2");
+  const report = await doctorIn(unbuiltApp({ "girder-gtk/generated/Gtk.js": older }));
+  expect(report).toMatch(/✗ Bindings +made for Gtk 4\.2, and this system has 4\.\d+.*\n +npx girder generate/);
+});
+
+test("checks the namespaces that the app asks for", async () => {
+  const cwd = tempFolder({ "package.json": '{ "girder": { "namespaces": ["Gtk-4.0", "Absent-1"] } }' });
+  const { stdout } = await runGirder(["doctor"], { cwd });
+  expect(stdout).toMatch(/✗ Typelibs +missing: Absent-1\.typelib\n/);
+  expect(stdout).toMatch(/✗ GIR files +missing: Absent-1\.gir\n/);
+  expect(stdout).toMatch(/✗ Bindings +not generated: Absent-1\n/);
+});
+
+test.each([
+  ["apt-get", /apt-get install build-essential/, /apt-get install libgtk-4-dev/],
+  ["dnf", /dnf install gcc-c\+\+ make/, /dnf install gtk4-devel/],
+  ["pacman", /pacman -S --needed base-devel/, /pacman -S --needed gtk4/],
+])("with only %s on the PATH, it names that system's packages", async (manager, compiler, gtk) => {
+  const { status, stdout } = await runGirder(["doctor"], { env: { PATH: tempFolder({ [manager]: "" }) } });
+  expect(status).toBe(1);
+  expect(stdout).toMatch(compiler);
+  expect(stdout).toMatch(gtk);
+});
+
+test("notices that there is no display, or that GTK cannot open it", async () => {
+  expect((await runGirder(["doctor"], { env: noDisplay })).stdout).toMatch(/✗ Display +neither.*\n +xvfb-run/);
+  const env = { ...noDisplay, GDK_BACKEND: "wayland", WAYLAND_DISPLAY: "none", XDG_RUNTIME_DIR: tempFolder() };
+  expect((await runGirder(["doctor"], { env })).stdout).toMatch(/✗ Display +GTK cannot open WAYLAND_DISPLAY=none/);
+});

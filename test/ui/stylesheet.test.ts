@@ -1,0 +1,57 @@
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import Gtk from "girder-gtk/gi/Gtk";
+import { loadStylesheet, type StylesheetProblem } from "girder-gtk/ui";
+import { expect, test } from "vitest";
+import { noDisplay, runScript, tempFolder, writeFiles } from "../support/index.js";
+
+const labelWidth = (): number => new Gtk.Label().measure(Gtk.Orientation.HORIZONTAL, -1)[0];
+
+test("applies a file until it is removed, and reads it again on request", () => {
+  const folder = tempFolder({ "my style.css": "label { min-width: 120px; }" });
+  const sheet = loadStylesheet(pathToFileURL(join(folder, "my style.css")));
+  expect(labelWidth()).toBe(120);
+  writeFiles(folder, { "my style.css": "label { min-width: 80px; }" });
+  sheet.reload();
+  expect(labelWidth()).toBe(80);
+  sheet.remove();
+  expect(labelWidth()).toBe(0);
+});
+
+test("reports mistakes by file and line, in imports too, and applies the rest", () => {
+  const folder = tempFolder({
+    "main.css": '@import "part.css";\nlabel {\n  colr: red;\n  min-width: 90px;\n}',
+    "part.css": "\nbutton { color: 12px; }",
+  });
+  const problems: StylesheetProblem[] = [];
+  const sheet = loadStylesheet(join(folder, "main.css"), { onProblem: (problem) => problems.push(problem) });
+  expect(problems).toMatchObject([
+    { file: join(folder, "part.css"), line: 2 },
+    { file: join(folder, "main.css"), line: 3, column: 3, message: expect.stringContaining("colr") },
+  ]);
+  expect(labelWidth()).toBe(90);
+  sheet.remove();
+});
+
+test("a file with a byte order mark and CRLF loses no rule", () => {
+  const folder = tempFolder({ "a.css": "\ufefflabel {\r\n  min-width: 70px;\r\n}\r\n" });
+  const sheet = loadStylesheet(join(folder, "a.css"));
+  expect(labelWidth()).toBe(70);
+  sheet.remove();
+});
+
+test("refuses what is not a file", () => {
+  expect(() => loadStylesheet("absent.css")).toThrow(/absent\.css: there is no such file/);
+  expect(() => loadStylesheet("resource:///absent.css")).toThrow(/no such file/);
+  // @ts-expect-error: not a source
+  expect(() => loadStylesheet(7)).toThrow(TypeError);
+});
+
+test("says so when there is no display", async () => {
+  const path = JSON.stringify(join(tempFolder({ "a.css": "" }), "a.css"));
+  const script = `import { loadStylesheet } from "girder-gtk/ui"; loadStylesheet(${path});`;
+  expect(await runScript(script, { env: noDisplay })).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/display/i),
+  });
+});
