@@ -1,8 +1,8 @@
 import colors from "picocolors";
 import { OptionError } from "../../../generator/errors.js";
 import { Companions, type FileOutcome } from "../../../generator/ui/index.js";
-import { formatFault } from "../../markup/fault.js";
 import { EXIT, UsageError } from "../exit-status.js";
+import { printFaults } from "../print-faults.js";
 
 interface UiOptions {
   readonly check?: boolean;
@@ -34,10 +34,7 @@ export async function run(inputs: string[], options: UiOptions): Promise<number>
 /** Returns whether all is well. */
 function printOutcomes(outcomes: readonly FileOutcome[]): boolean {
   for (const { file, faults, state } of outcomes) {
-    for (const fault of faults) {
-      const [heading, ...excerpt] = formatFault(fault).split("\n");
-      console.error([(fault.severity === "error" ? colors.red : colors.yellow)(heading), ...excerpt].join("\n"));
-    }
+    printFaults(faults);
     if (state === "written") console.log(`Wrote ${file}.ts`);
     if (state === "stale" || state === "missing") {
       console.error(colors.red(`${file}.ts is ${state}. Run girder ui on ${file} to write it.`));
