@@ -150,6 +150,7 @@ export class PlanBindings implements Bindings {
       parent: symbol.parent && this.#typeNames.get(symbol.parent),
       interfaces: symbol.interfaces.flatMap((name) => this.#typeNames.get(name) ?? []),
       abstract: symbol.abstract ?? false,
+      requires: symbol.requires,
       properties,
       signals,
     };

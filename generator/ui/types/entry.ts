@@ -1,4 +1,10 @@
-import type { EnumTypeInfo, OtherTypeInfo, PropertyInfo, SignalInfo } from "../../../src/markup/check/index.js";
+import type {
+  EnumTypeInfo,
+  ObjectTypeInfo,
+  OtherTypeInfo,
+  PropertyInfo,
+  SignalInfo,
+} from "../../../src/markup/check/index.js";
 
 /** Where a companion imports a type from. */
 export type Origin =
@@ -28,6 +34,7 @@ export interface ObjectEntry {
   /** An interface's prerequisites count too. */
   readonly interfaces: readonly string[];
   readonly abstract?: boolean;
+  readonly requires?: ObjectTypeInfo["requires"];
   /** Its members are not all known. */
   readonly open?: boolean;
   readonly tooNew?: string | undefined;

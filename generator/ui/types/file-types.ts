@@ -46,7 +46,7 @@ export class FileTypes implements TypeSource {
     return [...found.values()];
   }
 
-  #flatten({ kind, name, parent, abstract, open, tooNew }: ObjectEntry): ObjectTypeInfo {
+  #flatten({ kind, name, parent, abstract, requires, open, tooNew }: ObjectEntry): ObjectTypeInfo {
     const lineage = this.lineage(name);
     const has = (other: string): boolean => lineage.some((entry) => entry.name === other);
     const isOpen = (entry: ObjectEntry): boolean =>
@@ -59,6 +59,7 @@ export class FileTypes implements TypeSource {
       ...(parent !== undefined && !open && { parent }),
       ...(tooNew !== undefined && { tooNew }),
       abstract: abstract ?? false,
+      requires: requires ?? [],
       open: lineage.some(isOpen),
       isA: has,
       property: (key) => member(({ properties }) => properties.get(key)),

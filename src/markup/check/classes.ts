@@ -1,8 +1,8 @@
-import { attribute, attributeNode, type UiElement } from "../tree.js";
+import { attribute, attributeNode, dashed, type UiElement } from "../tree.js";
 import { openType } from "./open-type.js";
 import { isBuiltFromClass, type Scope } from "./scope.js";
 import { checkAttributes } from "./shape.js";
-import { oneOf } from "./suggest.js";
+import { oneOf, quote } from "./suggest.js";
 import type { ObjectTypeInfo } from "./type-source.js";
 import { isObjectType } from "./types.js";
 
@@ -33,7 +33,17 @@ export function classOfObject(scope: Scope, element: UiElement, parent: UiElemen
     const advice = "Each instance would need another: add that child from code.";
     report.error(offset, `The template of ${scope.template} contains itself${through}. ${advice}`);
   }
+  checkRequired(scope, element, type);
   return type;
+}
+
+/** Such a class crashes GTK without them. */
+function checkRequired({ report }: Scope, element: UiElement, type: ObjectTypeInfo): void {
+  const required = type.name === "GtkBuilderListItemFactory" ? [["bytes", "resource"]] : (type.requires ?? []);
+  for (const names of required.map((entry) => [entry].flat())) {
+    if (element.children.some((child) => names.includes(dashed(attribute(child, "name") ?? "")))) continue;
+    report.error(element.start, `${type.name} cannot be made without the property ${oneOf(names.map(quote))}.`);
+  }
 }
 
 function concreteClasses({ types }: Scope, base: string): string {

@@ -1,9 +1,9 @@
-import { attribute, attributeNode, dashed, type UiElement } from "../tree.js";
-import { resolveProperty, resolveSignal } from "./members.js";
+import { attribute, attributeNode, dashed, type UiAttribute, type UiElement } from "../tree.js";
+import { resolveSignal } from "./members.js";
 import type { FunctionUse } from "./result.js";
 import type { Scope } from "./scope.js";
 import { checkAttributes, contents, parseBoolean, reportMisplaced } from "./shape.js";
-import { quote } from "./suggest.js";
+import { didYouMean, quote } from "./suggest.js";
 import type { ObjectTypeInfo } from "./type-source.js";
 
 const SIGNAL = { required: ["name", "handler"], optional: ["object", "after", "swapped", "last_modification_time"] };
@@ -25,12 +25,18 @@ export function checkSignal(scope: Scope, element: UiElement, emitter: ObjectTyp
   const detail = { ...node, value: node.value.slice(split + 2), valueStart: node.valueStart + split + 2 };
   if (signal.detailed === false || detail.value === "") {
     report.error(detail.valueStart, `${quote(node.value)} is not a signal of ${emitter.name}. Use ${quote(name)}.`);
-  } else if (name === "notify" && !report.options.loading) {
-    // GTK connects to any detail. One that is not a property's exact name is never emitted.
-    if (resolveProperty(scope, emitter, detail) && detail.value.includes("_")) {
-      report.warning(detail.valueStart, `GTK never emits this spelling. Write "notify::${dashed(detail.value)}".`);
-    }
+  } else if (name === "notify") {
+    checkNotify(scope, emitter, detail);
   }
+}
+
+/** GTK connects to any detail, but emits only the exact name of a property. */
+function checkNotify({ report }: Scope, emitter: ObjectTypeInfo, { value, valueStart }: UiAttribute): void {
+  const property = emitter.property(dashed(value));
+  if (property?.tooNew) report.error(valueStart, `${emitter.name}.${dashed(value)} ${property.tooNew}.`);
+  if (property ? value === dashed(value) : emitter.open) return;
+  const advice = didYouMean(value, emitter.propertyNames());
+  report.warning(valueStart, `This is never emitted: ${emitter.name} has no property ${quote(value)}.${advice}`);
 }
 
 /** Reads which function a `<signal>` or `<closure>` calls, and with what. */

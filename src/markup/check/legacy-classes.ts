@@ -47,6 +47,6 @@ export const LEGACY_CLASSES: ReadonlyMap<string, string> = new Map([
   ...all("GtkStatusIcon", "Nothing replaces it directly: use GNotification."),
   ...all("GtkGestureMultiPress", "Use GtkGestureClick."),
   ...all("GtkOffscreenWindow", "Use GtkWidgetPaintable."),
-  ...all("GtkPlacesSidebar GtkPlug GtkSocket GtkHRuler GtkVRuler GtkCurve", "Nothing replaces it."),
+  ...all("GtkPlug GtkSocket GtkHRuler GtkVRuler GtkCurve", "Nothing replaces it."),
   ...all("AtkObject", "Put <accessibility> with <property>, <relation> and <state> in the widget itself."),
 ]);

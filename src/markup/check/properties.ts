@@ -68,7 +68,12 @@ function checkInline(scope: Scope, child: UiElement, parent: UiElement, label: s
     const advice = "Write markup as text: with &lt; for <, or inside <![CDATA[ ]]>.";
     return scope.report.error(child.start, `${label} takes text, not a <${child.name}> element. ${advice}`);
   }
-  const wanted = scope.types.findObject(property?.type);
+  const wanted = scope.types.find(property?.type);
+  if (wanted && !isObjectType(wanted)) {
+    // A string gets the object's id, which is odd and harmless.
+    if (wanted.name === "gchararray") return scope.report.warning(child.start, `${label} takes text, not an object.`);
+    return scope.report.error(child.start, `${label} takes a ${wanted.name}, not an object. Give the value as text.`);
+  }
   if (!wanted || attribute(child, "type-func") !== undefined) return;
   const type = child.name === "menu" ? "GMenu" : attribute(child, "class");
   checkAssignable(scope, { type }, wanted, { text: "", offset: child.start, label });

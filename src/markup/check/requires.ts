@@ -1,11 +1,12 @@
 import { attribute, attributeNode, type UiElement } from "../tree.js";
 import { parseVersion, type Report } from "./report.js";
-import { checkAttributes } from "./shape.js";
+import { checkAttributes, reportMisplaced } from "./shape.js";
 import { quote } from "./suggest.js";
 
 /** GTK holds only `lib="gtk"` against its own version, and ignores other libraries. */
 export function checkRequires(report: Report, element: UiElement): void {
   checkAttributes(report, element, { required: ["lib", "version"] });
+  for (const child of element.children) reportMisplaced(report, child, element, []);
   const library = attribute(element, "lib");
   const node = attributeNode(element, "version");
   if (!node) return;

@@ -16,7 +16,10 @@ const NAMED_TEXT = leaf(["name"], TRANSLATION);
 const PANGO_ATTRIBUTES = listOf("attribute", leaf(["name", "value"], ["start", "end"]));
 const ACTION_WIDGETS = listOf("action-widget", leaf(["response"], ["default"]));
 const RESPONSES = listOf("response", leaf(["id"], ["appearance", "enabled", ...TRANSLATION]));
-const MODEL = { columns: listOf("column", leaf(["type"])), data: {} };
+// The rows of a tree store have rows of their own.
+const rowChildren: Record<string, TagShape> = { col: leaf(["id"], TRANSLATION) };
+const ROW = (rowChildren.row = { children: rowChildren });
+const MODEL = { columns: listOf("column", leaf(["type"])), data: listOf("row", ROW) };
 
 /** The tags that classes read themselves through GtkBuildable, by the class or interface that does. */
 export const CUSTOM_TAGS: Readonly<Record<string, Readonly<Record<string, TagShape>>>> = {
@@ -32,13 +35,17 @@ export const CUSTOM_TAGS: Readonly<Record<string, Readonly<Record<string, TagSha
   GtkSizeGroup: { widgets: listOf("widget", leaf(["name"])) },
   GtkStringList: { items: listOf("item", leaf([], TRANSLATION)) },
   GtkComboBoxText: { items: listOf("item", leaf([], ["id", ...TRANSLATION])) },
-  GtkFileFilter: { "mime-types": {}, patterns: {}, suffixes: {} },
+  GtkFileFilter: {
+    "mime-types": listOf("mime-type", leaf([])),
+    patterns: listOf("pattern", leaf([])),
+    suffixes: listOf("suffix", leaf([])),
+  },
   GtkConstraintLayout: { constraints: {} },
   GtkDialog: { "action-widgets": ACTION_WIDGETS },
   GtkInfoBar: { "action-widgets": ACTION_WIDGETS },
   GtkListStore: MODEL,
   GtkTreeStore: MODEL,
-  GtkCellLayout: { attributes: {}, "cell-packing": {} },
+  GtkCellLayout: { attributes: listOf("attribute", leaf(["name"])), "cell-packing": listOf("property", NAMED_TEXT) },
   AdwMessageDialog: { responses: RESPONSES },
   AdwAlertDialog: { responses: RESPONSES },
   AdwBreakpoint: { condition: {}, setter: leaf(["object", "property"], TRANSLATION) },
@@ -83,3 +90,13 @@ export const CHILD_TYPES: Readonly<Record<string, readonly string[]>> = {
   AdwTabBar: ["start", "end"],
   AdwToolbarView: ["top", "bottom"],
 };
+
+/** The commonly used values of `<child internal-child>`. */
+export const INTERNAL_CHILDREN: readonly string[] = [
+  "content_area",
+  "action_area",
+  "message_area",
+  "headerbar",
+  "selection",
+  "entry",
+];

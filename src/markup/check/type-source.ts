@@ -26,6 +26,8 @@ export interface ObjectTypeInfo extends Versioned {
   /** The class that it directly descends from, where that is known for certain. */
   readonly parent?: string;
   readonly abstract?: boolean;
+  /** The properties that it cannot be made without. An inner list asks for one of several. */
+  readonly requires?: readonly (string | readonly string[])[];
   /** It may have ancestors, properties and signals that this source cannot see, so a miss proves nothing. */
   readonly open?: boolean;
   /** Whether it is, descends from or implements that type. */

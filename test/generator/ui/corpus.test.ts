@@ -27,8 +27,9 @@ describe.skipIf(workbench.files.length === 0)("real files (skipped where ../shar
       const messages = faults.map(({ message }) => message);
       if (lacking) expect.soft(messages.join("\n"), file).toContain(lacking);
       else expect.soft(state, `${file}: ${messages.join("\n")}`).toBe("written");
-      // Only a class of a library that has no bindings here may be warned of.
-      if (!lacking) expect.soft(messages.filter((text) => !/^Unknown class "GtkSource/.test(text))).toEqual([]);
+      // The true warnings: a library without bindings here, and a number that GTK warns of too.
+      if (!lacking)
+        expect.soft(messages.filter((text) => !/^Unknown class "GtkSource|GTK ignores it/.test(text))).toEqual([]);
     }
     expect(await typeErrors(project)).toBe("");
   });

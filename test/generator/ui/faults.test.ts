@@ -53,7 +53,6 @@ describe.each<[string, [string, RegExp][]]>([
     [
       [object("GtkButton", '<signal name="§clickd" handler="f"/>'), /no signal "clickd". Did you mean "clicked"/],
       [object("GtkButton", '<signal name="clicked::§x" handler="f"/>'), /Use "clicked"/],
-      [label('<signal name="notify::§lable" handler="f"/>'), /Did you mean "label"/],
       [label('§<signal name="show"/>'), /needs the attribute "handler"/],
     ],
   ],
@@ -93,6 +92,17 @@ describe.each<[string, [string, RegExp][]]>([
       [label("<style>§<clas/></style>"), /Did you mean "class"/],
       [object("GtkBox", `§${label("")}`), /inside <child> or <property>/],
       [object("GtkAdjustment", `§<child>${label("")}</child>`), /takes no <child>/],
+      [object("GtkBox", `<child>§${object("GtkAdjustment")}</child>`), /is no widget/],
+      [label(property("wrap", `§${object("GtkBox")}`)), /takes a gboolean, not an object/],
+      [object("GtkListStore", "§<data/>"), /needs <columns>/],
+      [
+        object("GtkListStore", '<columns><column type="gint"/></columns><data><row><col id="§1"/></row></data>'),
+        /0 to 0/,
+      ],
+      ["<menu><item>§Open</item></menu>", /Use <attribute name="label">/],
+      [`§${object("GtkBuilderListItemFactory")}`, /without the property "bytes" or "resource"/],
+      [object("GtkDialog", '<child internal-child="§content-area"/>'), /Did you mean "content_area"/],
+      [label('<attributes><attribute name="§wieght" value="bold"/></attributes>'), /Did you mean "weight"/],
       ["<menu>§<attribute/></menu>", /cannot stand in <menu>/],
       ['<requires lib="gtk" version="§4.999"/>', /requires GTK 4.999/],
       [factory(object("GtkLabel", property("§lable", ""))), /Did you mean "label"/],
@@ -136,7 +146,7 @@ describe.each<[string, [string, RegExp][]]>([
   test.each(cases)("%s", (marked, message) => expectFault(marked, message));
 });
 
-test.each(["WebKitWebView", "AppWindow", "MyButton", "FooBox", "GtkGizmo"])("%s may be defined elsewhere", (name) => {
+test.each(["ShopMapView", "AppWindow", "MyButton", "FooBox", "GtkGizmo"])("%s may be defined elsewhere", (name) => {
   const body = `${property("anything", "1")}<signal name="any" handler="f"/><own-tag/>`;
   expectFault(object(`§${name}`, body), /Unknown class.*(defined elsewhere|not in GTK)/, "warning");
   expect(check(ui(object(name)), { strict: true }).faults).toMatchObject([{ severity: "error" }]);
@@ -145,6 +155,13 @@ test.each(["WebKitWebView", "AppWindow", "MyButton", "FooBox", "GtkGizmo"])("%s 
 test("a number that a later version of an enum may have is only a warning", () => {
   expectFault(object("GtkBox", property("orientation", "§2")), /no value 2 in this version/, "warning");
 });
+
+test.each([
+  [label('<signal name="notify::§lable" handler="f"/>'), /never emitted.*Did you mean "label"/],
+  [label('<signal name="notify::§margin_top" handler="f"/>'), /never emitted.*Did you mean "margin-top"/],
+  [object("GtkHeaderBar", `<child type="§strat">${label("")}</child>`), /Did you mean "start"/],
+  [template(property("§css-name", "foo")), /construct-only/],
+])("warns of what GTK loads to no effect: %s", (marked, message) => expectFault(marked, message, "warning"));
 
 test("reports all faults at once, in the order of the file", () => {
   const lines = [label(property("mnemonic-widget", "x")), object("GtkVBox"), label(property("lable", ""))];

@@ -21,7 +21,7 @@ test.each([
   `<!-- girder-external: app GtkApplication -->${object("GtkWindow", property("application", "app"))}`,
   object("GtkLabel", property("margin-top", " 12px")),
   object("GtkCheckButton", '<property name="active" translatable="yes">default:checked</property>'),
-  object("GSettings", '<signal name="changed::any-key" handler="f"/>'),
+  object("GSimpleActionGroup", '<signal name="action-added::any-name" handler="f"/>'),
 ])("%s", (body) => expect(check(ui(body)).faults).toEqual([]));
 
 test("finds the file names that a loader has to resolve", () => {

@@ -1,0 +1,106 @@
+import { attribute, attributeNode, childrenNamed, dashed, textOffset, walk, type UiElement } from "../tree.js";
+import { resolveProperty } from "./members.js";
+import { openType } from "./open-type.js";
+import { checkPropertyText, type Owner } from "./properties.js";
+import type { Scope } from "./scope.js";
+import { quote } from "./suggest.js";
+import type { ObjectTypeInfo } from "./type-source.js";
+import { checkMember, checkScalar, isLiteral, parseInteger, valueOf } from "./values.js";
+
+/** The relations whose value is an id. The others are numbers and text. */
+const REFERRING = /^(active-descendant|controls|details|error-message|owns|flow-.*|.*-by|.*-for)$/;
+
+const ACCESSIBLE_ENUMS: Readonly<Record<string, string>> = {
+  property: "GtkAccessibleProperty",
+  relation: "GtkAccessibleRelation",
+  state: "GtkAccessibleState",
+};
+
+/** Checks the ids, names and values in one of the tags of GTK and libadwaita. */
+export function checkTagContents(scope: Scope, element: UiElement, owner: Owner, container: Owner | undefined): void {
+  const { name, children } = element;
+  if (name === "layout") checkLayout(scope, element, container);
+  else if (name === "accessibility") children.forEach((child) => checkAccessible(scope, child));
+  else if (name === "widgets") children.forEach((child) => scope.resolveAttribute(child, "name"));
+  else if (name === "attributes" && !owner.type.isA("GtkCellLayout")) checkTextAttributes(scope, element);
+  else if (name === "data") checkRows(scope, element, owner);
+  else if (name === "setter") checkSetter(scope, element);
+  else if (name === "action-widgets") {
+    for (const child of childrenNamed(element, "action-widget")) scope.resolve(child.text, textOffset(child));
+  } else if (name === "columns") {
+    for (const type of children.map((child) => attributeNode(child, "type"))) {
+      if (type) scope.types.resolve(type.value, type.valueStart);
+    }
+  }
+}
+
+/** GTK aborts the process on data for a column that the store does not have. */
+function checkRows(scope: Scope, data: UiElement, { element, type }: Owner): void {
+  const columns = childrenNamed(element, "columns").find(({ start }) => start < data.start)?.children ?? [];
+  if (columns.length === 0) {
+    if (!type.open) scope.report.error(data.start, "<data> needs <columns> before it.");
+    return;
+  }
+  walk(data, (cell) => {
+    const id = cell.name === "col" ? attributeNode(cell, "id") : undefined;
+    const column = id && columns[parseInteger(id.value) ?? -1];
+    if (id && !column) scope.report.error(id.valueStart, `The columns are numbered 0 to ${columns.length - 1}.`);
+    if (column && isLiteral(cell)) checkScalar(scope, valueOf(cell, "The column"), attribute(column, "type") ?? "");
+  });
+}
+
+function checkTextAttributes(scope: Scope, element: UiElement): void {
+  for (const node of element.children.map((child) => attributeNode(child, "name"))) {
+    if (node) checkScalar(scope, { text: node.value, offset: node.valueStart, label: "<attribute>" }, "PangoAttrType");
+  }
+}
+
+function checkLayout(scope: Scope, element: UiElement, container: Owner | undefined): void {
+  const type = container && layoutChildOf(scope, container);
+  if (!type) return;
+  for (const child of childrenNamed(element, "property")) {
+    const node = attributeNode(child, "name");
+    const property = node && resolveProperty(scope, type, node);
+    if (property) checkPropertyText(scope, child, `${type.name}.${dashed(node.value)}`, property);
+  }
+}
+
+/** The class that holds the layout properties of a container's children. */
+function layoutChildOf(scope: Scope, { element, type }: Owner): ObjectTypeInfo | undefined {
+  const property = childrenNamed(element, "property").find((child) => {
+    return dashed(attribute(child, "name") ?? "") === "layout-manager";
+  });
+  if (property) {
+    const inline = property.children[0];
+    const manager = inline ? attribute(inline, "class") : scope.ids.get(property.text.trim())?.type;
+    return scope.types.findObject(`${manager}Child`);
+  }
+  const container = ["GtkGrid", "GtkOverlay", "GtkFixed"].find((name) => type.isA(name));
+  const child = container && scope.types.findObject(`${container}LayoutChild`);
+  // A class from elsewhere may have swapped its layout manager.
+  return child && type.open ? openType(child.name, child) : child || undefined;
+}
+
+function checkAccessible(scope: Scope, element: UiElement): void {
+  const node = attributeNode(element, "name");
+  const type = Object.hasOwn(ACCESSIBLE_ENUMS, element.name) && scope.types.find(ACCESSIBLE_ENUMS[element.name]);
+  if (!node || !type || type.kind !== "enum" || /^\d+$/.test(node.value)) return;
+  const other = Object.entries(ACCESSIBLE_ENUMS).find(([, name]) => {
+    const candidate = scope.types.find(name);
+    return candidate?.kind === "enum" && candidate.values.some(({ nick }) => nick === node.value);
+  })?.[0];
+  if (other && !type.values.some(({ nick }) => nick === node.value)) {
+    return scope.report.error(element.start, `${quote(node.value)} is no accessible ${element.name}. Use <${other}>.`);
+  }
+  checkMember(scope, { text: node.value, offset: node.valueStart, label: `An accessible ${element.name}` }, type);
+  if (element.name === "relation" && REFERRING.test(node.value)) scope.resolve(element.text, textOffset(element));
+}
+
+function checkSetter(scope: Scope, element: UiElement): void {
+  const target = scope.resolveAttribute(element, "object");
+  const type = target?.approximate ? undefined : scope.types.findObject(target?.type);
+  const node = attributeNode(element, "property");
+  const property = type && node && resolveProperty(scope, type, node);
+  // An empty setter unsets the property.
+  if (property && element.text !== "") checkPropertyText(scope, element, `${type.name}.${node.value}`, property);
+}
