@@ -1,0 +1,9 @@
+export type {
+  PropertyDeclaration,
+  SignalDeclaration,
+  Subclass,
+  SubclassInstance,
+  SubclassSpec,
+  ValueType,
+} from "./spec-types.js";
+export { register, subclass } from "./subclass.js";

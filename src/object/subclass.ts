@@ -1,0 +1,76 @@
+import { type ClassDefinition, definitions, registerClass } from "../runtime/class-definition.js";
+import { describe } from "../runtime/describe.js";
+import type { BoundClass } from "../runtime/extension.js";
+import type { ClassOf, InstanceOf, Phantoms } from "../runtime/gi-types.js";
+import { typeOfClass } from "../runtime/gtype-of.js";
+import "../runtime/hooks.js";
+import { named } from "../runtime/members.js";
+import { copyInterfaceMembers } from "../runtime/prototypes.js";
+import type { TypeInfo } from "../runtime/type-info.js";
+import { checkKeys, declareProperty, declareSignal } from "./declarations.js";
+import type { Subclass, SubclassInstance, SubclassSpec } from "./spec-types.js";
+
+function interfaceType(label: string, value: unknown): TypeInfo {
+  const type = typeOfClass(value);
+  if (type?.facts.fundamental !== "GInterface")
+    throw new TypeError(`${label} can implement interfaces only, got ${describe(value)}`);
+  return type;
+}
+
+function checkUnique(label: string, what: string, members: readonly { name: string }[]): void {
+  const twice = members.find(({ name }, index) => members.findIndex((other) => other.name === name) !== index);
+  if (twice) throw new TypeError(`${label} declares the ${what} "${twice.name}" twice`);
+}
+
+function define(base: BoundClass, parent: TypeInfo, spec: SubclassSpec): ClassDefinition {
+  const label = spec?.name ?? `subclass(${parent.label})`;
+  checkKeys(label, spec, ["name", "properties", "signals", "implements"]);
+  const properties = Object.entries(spec.properties ?? {}).map(([key, declared]) =>
+    declareProperty(label, key, declared),
+  );
+  const signals = Object.entries(spec.signals ?? {}).map(([key, declared]) => declareSignal(label, key, declared));
+  checkUnique(label, "property", properties);
+  checkUnique(label, "signal", signals);
+  const hidden = properties.find(({ accessor }) => isMethod(base.prototype, accessor));
+  if (hidden) throw new TypeError(`${label}.${hidden.accessor} would hide the method of that name in ${parent.label}`);
+  return {
+    name: spec.name,
+    properties,
+    signals,
+    interfaces: (spec.implements ?? []).map((value) => interfaceType(label, value)),
+  };
+}
+
+function isMethod(prototype: object | null, name: string): boolean {
+  if (!prototype) return false;
+  const descriptor = Object.getOwnPropertyDescriptor(prototype, name);
+  return descriptor ? typeof descriptor.value === "function" : isMethod(Object.getPrototypeOf(prototype), name);
+}
+
+/**
+ * The base for a class that has GObject properties, signals or interfaces of its own.
+ *
+ * @example
+ * class Task extends subclass(GObject.Object, { properties: { title: { type: "string" } } }) {}
+ */
+export function subclass<Base extends ClassOf<Phantoms>, const Spec extends SubclassSpec = Record<never, never>>(
+  base: Base,
+  spec?: Spec,
+): Subclass<Base, SubclassInstance<Extract<InstanceOf<Base>, Phantoms>, Spec>>;
+export function subclass(base: ClassOf, spec: SubclassSpec = {}): unknown {
+  const parent = typeOfClass(base);
+  if (parent?.facts.fundamental !== "GObject")
+    throw new TypeError(`subclass: the base must be a GObject class, got ${describe(base)}`);
+  const definition = define(base as BoundClass, parent, spec);
+  const cls = named("", class extends (base as BoundClass) {});
+  for (const { prototype } of spec.implements ?? []) copyInterfaceMembers(prototype, cls.prototype, base.prototype);
+  definitions.set(cls, definition);
+  return cls;
+}
+
+/** Registers a class's GType, so that GTK can make it by name. `new` does so too. Returns the class. */
+export function register<Class extends ClassOf<Phantoms>>(cls: Class): Class {
+  if (typeof cls !== "function") throw new TypeError(`register takes a class, got ${describe(cls)}`);
+  registerClass(cls as unknown as BoundClass);
+  return cls;
+}

@@ -1,0 +1,36 @@
+/* Wording for error messages. */
+import { requireModule } from "./native-modules.js";
+import { typesOfValues } from "./type-info.js";
+import { Stamp } from "./wrapper-state.js";
+
+const MAX_SHOWN_CHARACTERS = 60;
+
+export function describe(value: unknown): string {
+  switch (typeof value) {
+    case "string":
+      return JSON.stringify(value.length > MAX_SHOWN_CHARACTERS ? `${value.slice(0, MAX_SHOWN_CHARACTERS)}…` : value);
+    case "bigint":
+      return `${value}n`;
+    case "function":
+      return typesOfValues.has(value) ? `the class ${typesOfValues.get(value)?.label}` : "a function";
+    case "object":
+      return value === null ? "null" : describeObject(value);
+    default:
+      return String(value);
+  }
+}
+
+function describeObject(value: object): string {
+  if (Array.isArray(value)) return "an array";
+  const cls: unknown = Object.getPrototypeOf(value)?.constructor;
+  if (typeof cls !== "function" || cls === Object) return "an object";
+  return `a ${(Stamp.read(value)?.type ?? typesOfValues.get(cls))?.label ?? cls.name}`;
+}
+
+/** ` Did you mean "label"?`, or nothing if no candidate is close. */
+export function suggestion(name: string, candidates: readonly string[]): string {
+  if (!candidates.length || name.length > MAX_SHOWN_CHARACTERS) return "";
+  const { closest, distance } = requireModule("fastest-levenshtein") as typeof import("fastest-levenshtein");
+  const best = closest(name, candidates);
+  return distance(name, best) <= Math.max(2, name.length / 4) ? ` Did you mean "${best}"?` : "";
+}

@@ -1,0 +1,9 @@
+import type { Extension } from "../extension.js";
+import gio from "./gio.js";
+import glib from "./glib.js";
+import gobject from "./gobject.js";
+import { adw, gtk } from "./gtk.js";
+import { gdk, graphene } from "./shorthands.js";
+
+/** All that is written by hand. The generator declares the same members in the types. */
+export const extensions: readonly Extension[] = [glib, gobject, gio, graphene, gdk, gtk, adw];

@@ -1,0 +1,58 @@
+import { loadNativeModule } from "./native-modules.js";
+
+/** A pointer that only native code can read. */
+export type External = object & { readonly external: unique symbol };
+/** One of node-gtk's classes. Given a pointer, it makes a wrapper that borrows, copies or takes it. */
+export type NativeClass = (new (pointer: External, ownership: Ownership) => object) & { readonly prototype: object };
+export const Ownership = { borrow: 0, copy: 1, take: 2 } as const;
+export type Ownership = (typeof Ownership)[keyof typeof Ownership];
+
+export type NodeGtkModule = Record<string, unknown>;
+export type Info = object;
+
+interface Repository {
+  Repository_get_default(): object;
+  Repository_find_by_name(this: object, namespace: string, name: string): Info | null;
+  Repository_get_version(this: object, namespace: string): string;
+  Repository_get_shared_library(this: object, namespace: string): string | null;
+  BaseInfo_get_name(this: Info): string;
+  BaseInfo_get_type(this: Info): number;
+  InfoType: Record<"STRUCT" | "UNION" | "OBJECT", number>;
+  struct_info_get_size(info: Info): bigint;
+  union_info_get_size(info: Info): bigint;
+  struct_info_find_field(info: Info, name: string): Info | null;
+  field_info_get_offset(info: Info): number;
+  object_info_get_class_struct(info: Info): Info | null;
+  interface_info_get_iface_struct(info: Info): Info | null;
+}
+
+interface NodeGtk {
+  require(namespace: string, version?: string): NodeGtkModule;
+  readonly _cache: Record<string, NodeGtkModule | undefined>;
+  readonly _GIRepository: Repository;
+  readonly System: {
+    /** Crashes on an object without internal fields. */
+    addressOf(wrapper: object): number;
+    internalFieldCount(value: object): number;
+    convertGValue(value: object): unknown;
+  };
+}
+
+interface NodeGtkInternals {
+  IsRunningMicrotasks(): boolean;
+  GetBaseClass(): NativeClass;
+}
+
+if (!process.getBuiltinModule("node:worker_threads").isMainThread) {
+  throw new Error(
+    'GTK runs on the main thread only. In a worker, import "girder-gtk/reactive" and share a DataWrapper.',
+  );
+}
+
+export const gi = loadNativeModule("node-gtk", "node-gtk") as NodeGtk;
+export const internal = loadNativeModule("node-gtk", "node-gtk/lib/native.js") as NodeGtkInternals;
+
+/** The C pointer in one of node-gtk's wrappers, or 0. */
+export function addressOf(wrapper: object): number {
+  return gi.System.internalFieldCount(wrapper) > 0 ? gi.System.addressOf(wrapper) : 0;
+}

@@ -1,0 +1,63 @@
+/* The namespaces whose generated bindings are loaded, and their symbols. */
+import type { CSymbol } from "./addon.js";
+import type { Extension, Namespace } from "./extension.js";
+import type { NodeGtkModule } from "./node-gtk.js";
+import type { NamespaceSpec, SymbolSpec } from "./spec.js";
+
+export interface LoadedNamespace {
+  readonly spec: NamespaceSpec;
+  readonly module: NodeGtkModule;
+  readonly exports: Namespace;
+  readonly extensions: readonly Extension[];
+}
+
+export interface Entry<Spec extends SymbolSpec = SymbolSpec> {
+  readonly namespace: LoadedNamespace;
+  readonly name: string;
+  /** With its namespace: `Gtk.Label`. */
+  readonly label: string;
+  readonly spec: Spec;
+}
+
+const namespaces = new Map<string, LoadedNamespace>();
+const entries = new Map<string, Entry>();
+
+export function addNamespace(namespace: LoadedNamespace): void {
+  namespaces.set(namespace.spec.name, namespace);
+}
+
+export function findNamespace(name: string): LoadedNamespace | undefined {
+  return namespaces.get(name);
+}
+
+export function namespaceCount(): number {
+  return namespaces.size;
+}
+
+export function findEntry(label: string): Entry | undefined {
+  let entry = entries.get(label);
+  if (entry) return entry;
+  const dot = label.indexOf(".");
+  const namespace = namespaces.get(label.slice(0, dot));
+  const name = label.slice(dot + 1);
+  if (!namespace || !Object.hasOwn(namespace.spec.symbols, name)) return undefined;
+  entry = { namespace, name, label, spec: JSON.parse(namespace.spec.symbols[name] as string) as SymbolSpec };
+  entries.set(label, entry);
+  return entry;
+}
+
+export function entryOfTypeName(typeName: string): Entry | undefined {
+  for (const { spec } of namespaces.values()) {
+    if (Object.hasOwn(spec.typeNames, typeName)) return findEntry(`${spec.name}.${spec.typeNames[typeName]}`);
+  }
+  return undefined;
+}
+
+/** The symbol's value in its namespace, which is bound on first use. */
+export function valueOf(entry: Entry): unknown {
+  return entry.namespace.exports[entry.name];
+}
+
+export function cSymbol(namespace: LoadedNamespace | undefined, name: string): CSymbol {
+  return { libraries: namespace?.spec.libraries ?? [], name };
+}

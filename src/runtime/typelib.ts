@@ -1,0 +1,91 @@
+/* What only the installed library can tell: its version, and the layout of its structs on this machine. */
+import { gi, type Info, type NodeGtkModule } from "./node-gtk.js";
+import { type Entry, findNamespace, type LoadedNamespace } from "./registry.js";
+
+const GI = gi._GIRepository;
+
+/** Loads a library and those it depends on, and registers their GTypes. */
+export function loadTypelib(name: string, version?: string): NodeGtkModule {
+  const wasLoaded = name in gi._cache;
+  let module: NodeGtkModule;
+  try {
+    module = gi.require(name, version);
+  } catch (cause) {
+    // node-gtk caches the module before it loads it, and would hand out the empty one next time.
+    if (!wasLoaded) delete gi._cache[name];
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    throw new Error(
+      `The library ${version ? `${name}-${version}` : name} could not be loaded: ${reason}\n` +
+        'Run "npx girder doctor" to see what to install.',
+      { cause },
+    );
+  }
+  const loaded = wasLoaded && version ? GI.Repository_get_version.call(GI.Repository_get_default(), name) : version;
+  if (loaded !== version) throw new Error(`${name}-${version} cannot be loaded beside ${name}-${loaded}`);
+  return module;
+}
+
+function infoOf(entry: Entry): Info | null {
+  return GI.Repository_find_by_name.call(GI.Repository_get_default(), entry.namespace.spec.name, entry.name);
+}
+
+function isKind(info: Info, kind: keyof typeof GI.InfoType): boolean {
+  return GI.BaseInfo_get_type.call(info) === GI.InfoType[kind];
+}
+
+/** 0 for an opaque record. */
+export function recordSize(entry: Entry): number {
+  const info = infoOf(entry);
+  if (info && isKind(info, "STRUCT")) return Number(GI.struct_info_get_size(info));
+  return info && isKind(info, "UNION") ? Number(GI.union_info_get_size(info)) : 0;
+}
+
+const UNKNOWN_OFFSET = 0xffff;
+
+function offsetInStruct(struct: Info | null, name: string): number | undefined {
+  const field = struct && GI.struct_info_find_field(struct, name);
+  const offset = field ? GI.field_info_get_offset(field) : UNKNOWN_OFFSET;
+  return offset === UNKNOWN_OFFSET ? undefined : offset;
+}
+
+export function fieldOffset(record: Entry, name: string): number | undefined {
+  const info = infoOf(record);
+  return info && isKind(info, "UNION") ? 0 : offsetInStruct(info, name);
+}
+
+export function virtualOffset(owner: Entry, slot: string): number | undefined {
+  const info = infoOf(owner);
+  if (!info) return undefined;
+  const struct = isKind(info, "OBJECT")
+    ? GI.object_info_get_class_struct(info)
+    : GI.interface_info_get_iface_struct(info);
+  return offsetInStruct(struct, slot);
+}
+
+const LIBRARIES: Readonly<Record<string, readonly [title: string, versionedBy: string]>> = {
+  Gtk: ["GTK", "Gtk"],
+  Gdk: ["GTK", "Gtk"],
+  Gsk: ["GTK", "Gtk"],
+  Adw: ["libadwaita", "Adw"],
+  Gio: ["GLib", "GLib"],
+  GObject: ["GLib", "GLib"],
+};
+
+function installedVersion(module: NodeGtkModule | undefined): string | undefined {
+  const parts = ["MAJOR", "MINOR", "MICRO"].map((part) => module?.[`${part}_VERSION`] ?? module?.[`VERSION_${part}`]);
+  return parts[0] === undefined ? undefined : parts.filter((part) => part !== undefined).join(".");
+}
+
+/** For a symbol that the bindings have and the installed library has not. */
+export function missingSymbolError(label: string, namespace: LoadedNamespace | undefined, since?: string): Error {
+  if (!namespace) return new Error(`${label} is not in the libraries that are loaded`);
+  const { name, version } = namespace.spec;
+  const [title, versionedBy] = LIBRARIES[name] ?? [name, name];
+  const installed = installedVersion(gi._cache[versionedBy]) ?? version;
+  const needed = since ?? installedVersion(findNamespace(versionedBy)?.spec.constants);
+  return new Error(
+    needed && needed !== installed
+      ? `${label} needs ${title} ${needed}, and this system has ${installed}`
+      : `${label} is not in this system's ${title} ${installed}`,
+  );
+}

@@ -1,0 +1,13 @@
+import type { WidgetTreeSymbols } from "./addon.js";
+import { cSymbol, findNamespace } from "./registry.js";
+
+/** The C functions with which the addon walks GTK 4's widget tree. */
+export function widgetTreeSymbols(): WidgetTreeSymbols {
+  const gtk = findNamespace("Gtk");
+  return {
+    firstChild: cSymbol(gtk, "gtk_widget_get_first_child"),
+    nextSibling: cSymbol(gtk, "gtk_widget_get_next_sibling"),
+    unparent: cSymbol(gtk, "gtk_widget_unparent"),
+    observeControllers: cSymbol(gtk, "gtk_widget_observe_controllers"),
+  };
+}

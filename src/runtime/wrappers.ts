@@ -1,0 +1,79 @@
+/* Meeting a wrapper for the first time: its handle, its state, and Girder's members on its prototypes. */
+import { addon } from "./addon.js";
+import { describe } from "./describe.js";
+import { addressOf, type External, gi, type NativeClass, Ownership } from "./node-gtk.js";
+import { addInterfaceMembers } from "./prototypes.js";
+import { namespaceCount, valueOf } from "./registry.js";
+import { type TypeInfo, typeInfo } from "./type-info.js";
+import { Stamp, WrapperState } from "./wrapper-state.js";
+
+/** How many namespaces were loaded when each type's prototypes were last brought up to date. */
+const preparedWith = new Map<TypeInfo, number>();
+
+/** Binds the type and its ancestors. Their prototypes are node-gtk's, one for each GType. */
+export function preparePrototypes(type: TypeInfo | undefined, prototype: object | null): void {
+  if (!type || !prototype || type.scriptClass || preparedWith.get(type) === namespaceCount()) return;
+  preparedWith.set(type, namespaceCount());
+  if (type.entry) {
+    valueOf(type.entry);
+    return;
+  }
+  preparePrototypes(type.parent, Object.getPrototypeOf(prototype));
+  // A class from node-gtk's registerClass() is the user's own code.
+  if (Function.prototype.toString.call(prototype.constructor).includes("[native code]"))
+    addInterfaceMembers(type, prototype);
+}
+
+function attach(wrapper: object, address: number, type: TypeInfo): WrapperState {
+  const state = new WrapperState(addon.attach(wrapper, address), type);
+  new Stamp(wrapper, state);
+  return state;
+}
+
+let carrier: object | undefined;
+
+export function wrapObject(address: number, gtype: bigint): object {
+  carrier ??= new (gi.require("GObject").Value as NativeClass)(addon.carrier(), Ownership.borrow);
+  const wrapper = gi.System.convertGValue(carrier) as object;
+  const type = typeInfo(gtype);
+  if (type.scriptClass) Object.setPrototypeOf(wrapper, type.scriptClass.prototype);
+  else preparePrototypes(type, Object.getPrototypeOf(wrapper));
+  attach(wrapper, address, type);
+  return wrapper;
+}
+
+export function wrapFundamental(address: number, gtype: bigint, pointer: External): object {
+  const type = typeInfo(gtype);
+  const entry = type.lineage.find((ancestor) => ancestor.entry)?.entry;
+  if (!entry) throw new Error(`No bindings are loaded for ${type.label}`);
+  const { prototype } = valueOf(entry) as NativeClass;
+  const wrapper = type.isA("GParam")
+    ? (Object.create(prototype) as object)
+    : new (entry.namespace.module[entry.name] as NativeClass)(pointer, Ownership.borrow);
+  attach(wrapper, address, type);
+  return wrapper;
+}
+
+/** The state of a wrapper, also of one that node-gtk made on its own. Undefined for any other value. */
+export function findState(value: unknown): WrapperState | undefined {
+  const state = Stamp.read(value);
+  if (state || typeof value !== "object" || value === null) return state;
+  // Records have two internal fields, and instances one.
+  if (gi.System.internalFieldCount(value) !== 1) return undefined;
+  const gtype: unknown = Object.getOwnPropertyDescriptor(value, "__gtype__")?.value;
+  const type = typeof gtype === "bigint" ? typeInfo(gtype) : undefined;
+  if (!type || ["GVariant", "GBoxed", "GParam", "void"].includes(type.facts.fundamental)) return undefined;
+  preparePrototypes(type, Object.getPrototypeOf(value));
+  return attach(value, addressOf(value), type);
+}
+
+/** @param label The member that is being used, for the error. */
+export function stateOf(value: unknown, label: string): WrapperState {
+  try {
+    return Stamp.readOrThrow(value);
+  } catch {
+    const state = findState(value);
+    if (state) return state;
+    throw new TypeError(`${label}: this must be an instance of its class, got ${describe(value)}`);
+  }
+}
