@@ -41,6 +41,7 @@ NAPI_MODULE_INIT() {
     return NULL;
   }
   js_start(env);
+  if (!js_start_externals()) return NULL;
   log_start();
   loop_start();
   any_get_type();

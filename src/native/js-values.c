@@ -10,7 +10,6 @@ napi_value js_null(void) { MADE_BY(napi_get_null); }
 napi_value js_undefined(void) { MADE_BY(napi_get_undefined); }
 napi_value js_boolean(gboolean value) { MADE_BY(napi_get_boolean, value != FALSE); }
 napi_value js_number(double value) { MADE_BY(napi_create_double, value); }
-napi_value js_external(gpointer pointer) { MADE_BY(napi_create_external, pointer, NULL, NULL); }
 napi_value js_new_object(void) { MADE_BY(napi_create_object); }
 napi_value js_new_array(void) { MADE_BY(napi_create_array); }
 napi_value js_function(napi_callback callback, gpointer data) { MADE_BY(napi_create_function, NULL, 0, callback, data); }

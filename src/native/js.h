@@ -45,6 +45,7 @@ napi_value js_call_hook(Hook hook, size_t argc, const napi_value *argv);
 napi_value js_call(napi_value receiver, napi_value function, size_t argc, const napi_value *argv);
 
 void js_start(napi_env env);
+gboolean js_start_externals(void);
 JS_FUNCTION(js_set_hooks);
 gboolean js_is_reachable(void);
 
