@@ -1,7 +1,7 @@
 import { FUNDAMENTAL_ALIASES, FUNDAMENTALS } from "./fundamentals.js";
 import { LEGACY_CLASSES } from "./legacy-classes.js";
 import { openType } from "./open-type.js";
-import type { Report } from "./report.js";
+import { MAX_FAULTS, type Report } from "./report.js";
 import { closest, isNearMissOfType, quote } from "./suggest.js";
 import type { ObjectTypeInfo, TypeInfo, TypeSource } from "./type-source.js";
 
@@ -59,7 +59,8 @@ export class Types {
     const replacement = LEGACY_CLASSES.get(name);
     if (replacement) return { error: strict || !loading, message: `${name} is not in GTK 4. ${replacement}` };
 
-    const names = [...this.source.typeNames(), ...FUNDAMENTALS.keys()];
+    // Past the limit no more warnings are shown, and a search for each of a million names would not end.
+    const names = this.#verdicts.size < MAX_FAULTS ? [...this.source.typeNames(), ...FUNDAMENTALS.keys()] : [];
     const alias = FUNDAMENTAL_ALIASES.get(name);
     const stem = name.replace(/^(Gtk|Adw)/, "");
     const reprefixed = ["Gtk", "Adw", "G"].map((prefix) => prefix + stem).find((other) => names.includes(other));
