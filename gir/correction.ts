@@ -32,6 +32,8 @@ export interface Patch {
   /** On a callback: its untyped pointers are objects. */
   readonly getsObjects?: true;
 
+  /** For a function: it keeps its name, although the GIR says that another shadows it. */
+  readonly unshadowed?: true;
   /** For a function: it frees or takes over its instance. */
   readonly consumesInstance?: true;
   /** For an asynchronous function: the GIR name of the one that finishes it. */

@@ -41,11 +41,12 @@ export interface CallableScope {
 }
 
 function planCallable(context: Context, symbol: string, callable: Callable, scope: CallableScope): CallablePlan {
-  if (callable.shadowedBy) skip(`${callable.shadowedBy} takes its name and its place`);
+  const patch = context.corrections.of(symbol);
+  if (callable.shadowedBy && !patch.unshadowed) skip(`${callable.shadowedBy} takes its name and its place`);
   context.admit(symbol, callable);
   const c = callable.cName ?? skip("the GIR does not name its C function");
   if (!/^\w+$/.test(c)) skip(`its C name ${JSON.stringify(c)} is not a symbol`);
-  const consumes = context.corrections.of(symbol).consumesInstance ?? callable.instance?.transfer === "full";
+  const consumes = patch.consumesInstance ?? callable.instance?.transfer === "full";
   return {
     name: memberName(callable.shadows ?? callable.name),
     c,

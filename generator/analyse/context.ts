@@ -28,6 +28,8 @@ export class Context {
   readonly namespace: Namespace;
   readonly corrections: Corrections;
   readonly types = new Map<string, TypeEntry>();
+  /** By GType name. */
+  readonly gtypes = new Map<string, TypeName>();
   readonly skipped: SkippedSymbol[] = [];
   bound = 0;
   /** This namespace and all that it includes, directly or not. */
@@ -45,6 +47,15 @@ export class Context {
   lookup(name: string, from: string = this.namespace.name): TypeEntry | undefined {
     const dot = name.indexOf(".");
     return this.#visible.get(dot === -1 ? from : name.slice(0, dot))?.types.get(name.slice(dot + 1));
+  }
+
+  /** The type of an included namespace that is registered under this GType name. */
+  includedOwnerOf(gtype: string): TypeName | undefined {
+    for (const context of this.#visible.values()) {
+      const owner = context === this ? undefined : context.gtypes.get(gtype);
+      if (owner) return owner;
+    }
+    return undefined;
   }
 
   /** Why the target rules out a symbol of this version, if it does. */

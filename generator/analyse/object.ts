@@ -7,6 +7,7 @@ import { withAsyncPairs } from "./async.js";
 import { Names, planCallables, plansOf, type BoundCallable } from "./callables.js";
 import { mergeMembers, type Base } from "./clashes.js";
 import { flag, type Context, type TypeEntry } from "./context.js";
+import { memberName } from "./names.js";
 import { planProperties, planSignals, planVirtuals, withOwnResult, withSetProperty } from "./object-members.js";
 import type { ObjectPlan, PropertyPlan } from "./plan.js";
 
@@ -102,6 +103,10 @@ function planAnew(context: Context, entry: TypeEntry<ObjectType>): Planned {
   const { tables, clashes } = mergeMembers(members, addition, bases);
   const statics = plansOf(functions, false);
   const inheritedStatics = definition.kind === "class" && parent ? parent.statics : new Set<string>();
+  const requires = (patch.requires ?? parent?.plan.requires)
+    // A version of the library, or the target, may lack one of several.
+    ?.map((names) => [names].flat().filter((one) => tables.ConstructorProps.has(memberName(one))))
+    .flatMap<string | string[]>((names) => (names.length > 1 ? [names] : names));
   const { refFunc: ref, unrefFunc: unref } = definition;
   const plan: ObjectPlan = {
     kind: definition.kind,
@@ -117,7 +122,7 @@ function planAnew(context: Context, entry: TypeEntry<ObjectType>): Planned {
     takesProperties: tables.ConstructorProps.size > 0,
     fundamental: !parent && !isObject && ref && unref ? { ref, unref } : undefined,
     notConstructible: patch.notConstructible,
-    requires: patch.requires,
+    requires: definition.kind === "class" && requires?.length ? requires : undefined,
     item: patch.item,
     genericBases: bases.filter((base) => base.plan.item === true).map((base) => base.name),
     statics,

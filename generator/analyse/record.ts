@@ -5,7 +5,7 @@ import { Names, planCallables, plansOf } from "./callables.js";
 import { flag, type Context, type TypeEntry } from "./context.js";
 import { memberName } from "./names.js";
 import type { CallablePlan, FieldPlan, RecordPlan } from "./plan.js";
-import { correctedType, hasSize, recordOf, resolveType, starsOf } from "./resolve-type.js";
+import { correctedType, hasSize, isNested, recordOf, resolveType, starsOf } from "./resolve-type.js";
 import { orSkip, skip, Skip } from "./skip.js";
 import { arrayOf } from "./value.js";
 
@@ -26,14 +26,14 @@ function isPlain(context: Context, type: GirType, from: string, nesting = 0): bo
 
 /** The typelib's offsets are wrong from the first bit field or nameless struct on. */
 function breaksOffsets(field: Field): boolean {
-  return field.bits !== undefined || (field.type.kind === "other" && field.type.tag !== "callback");
+  return field.bits !== undefined || isNested(field);
 }
 
 function planField(context: Context, symbol: string, field: Field, record: RecordType, allPlain: boolean): FieldPlan {
   if (field.private || !field.readable) skip("it is private");
   if (field.type.kind === "other" && field.type.tag === "callback") skip("it is a C function pointer");
   if (field.bits !== undefined) skip("it is a bit field, whose place in memory is not known");
-  if (breaksOffsets(field)) skip("it is a struct or union with no type of its own");
+  if (isNested(field)) skip("it is a struct or union with no type of its own");
   context.admit(symbol, field);
   if (record.kind === "record" && record.fields.slice(0, record.fields.indexOf(field)).some(breaksOffsets)) {
     skip("it follows a bit field or a nameless struct, so its place in memory is not known");

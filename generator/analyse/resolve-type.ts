@@ -1,6 +1,6 @@
 import type { ArraySpec, TypeSpec } from "../../src/runtime/spec.js";
 import { MAX_CHAIN } from "../limits.js";
-import type { ArrayType, GirType, NamedType, RecordType } from "../parse/model.js";
+import type { ArrayType, Field, GirType, NamedType, RecordType } from "../parse/model.js";
 import { flag, type Context, type TypeEntry } from "./context.js";
 import type { Corrected } from "./corrections.js";
 import { isInteger, isString, SCALARS } from "./scalars.js";
@@ -28,9 +28,14 @@ export function recordOf({ entry }: ResolvedType): RecordType | undefined {
   return entry?.definition.kind === "record" || entry?.definition.kind === "union" ? entry.definition : undefined;
 }
 
-/** Whether the record's fields, and so its size, are public. */
+/** A struct or union that is declared in place. Typelibs leave it out of a record's size and offsets. */
+export function isNested({ type }: Field): boolean {
+  return type.kind === "other" && type.tag !== "callback";
+}
+
+/** Whether the record's fields, and so its size, are known. */
 export function hasSize(record: RecordType): boolean {
-  return record.fields.length > 0 && !record.disguised;
+  return record.fields.length > 0 && !record.disguised && !record.fields.some(isNested);
 }
 
 function qualified(name: string, from: string): string {
@@ -63,7 +68,10 @@ function resolveArray(context: Context, array: ArrayType, from: string, stars: n
   }
   const record = recordOf(element);
   const inline = record && holdsStructs(array, record, stars);
-  if (inline && !hasSize(record)) skip(`is an array of ${element.entry?.name}, whose size is not known`);
+  // A typelib gives each bit field the room of a whole number.
+  if (inline && (!hasSize(record) || record.fields.some((field) => field.bits !== undefined))) {
+    skip(`is an array of ${element.entry?.name}, whose size is not known`);
+  }
   const spec = { array: element.spec, container, inline: flag(inline) };
   if (container) return { spec, depth: 1 };
   const { length, fixedSize: fixed, zeroTerminated } = array;

@@ -3,7 +3,7 @@ import type { Callable, GirType, Parameter } from "../parse/model.js";
 import { flag, type Context } from "./context.js";
 import type { Corrected } from "./corrections.js";
 import type { ParamPlan, SignaturePlan } from "./plan.js";
-import { correctedType } from "./resolve-type.js";
+import { correctedType, resolveType, starsOf } from "./resolve-type.js";
 import { assignRoles, callbackOf, isPointer, type Roles } from "./roles.js";
 import { isInteger, isString } from "./scalars.js";
 import { orSkip, skip, Skip } from "./skip.js";
@@ -51,9 +51,11 @@ function planHidden(context: Context, parameter: Parameter, role: ParamSpec["rol
     const plan = planParameter(context, parameter, false);
     return isInteger(plan.type) ? { ...plan, doc: undefined, role } : skip("is an array's length, but no integer");
   }
-  const plan = role === "skip" && direction === "in" ? orSkip(() => planParameter(context, parameter, false)) : null;
-  const isNumber = plan && !(plan instanceof Skip) && /^[a-z]\w*$/.test(String(plan.type)) && !isString(plan.type);
-  return { name, type: isNumber ? plan.type : "pointer", role };
+  const resolved = role === "skip" && direction === "in" && orSkip(() => resolveType(context, parameter.type));
+  const isNumber = resolved && !(resolved instanceof Skip) && resolved.depth === 0 && !starsOf(parameter.type.cType);
+  // C writes to an out parameter unless it checks for NULL, so one that is skipped still needs its place.
+  if (role === "skip" && direction !== "in") return { ...planParameter(context, parameter, false), role };
+  return { name, type: isNumber ? resolved.spec : "pointer", role };
 }
 
 function planParameters(context: Context, callable: Callable, patches: Corrected[], roles: Roles): ParamPlan[] {

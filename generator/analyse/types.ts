@@ -19,6 +19,11 @@ export function unknownReason(tag: string): string {
 function checkAlone(context: Context, { name, definition }: TypeEntry): void {
   if (definition.kind === "unknown") skip(unknownReason(definition.tag));
   if (definition.name.includes("-")) skip(`its name "${definition.name}" cannot be used in code`);
+  if ("typeName" in definition && definition.typeName) {
+    const owner = context.includedOwnerOf(definition.typeName);
+    if (owner) skip(`it is a second name for ${owner}`);
+    context.gtypes.set(definition.typeName, name);
+  }
   if (definition.kind === "record") {
     if (definition.structFor) skip(`it is the class struct of ${definition.structFor}, which JavaScript never sees`);
     if (definition.foreign && !FOREIGN_RECORDS.includes(name)) skip("it is a foreign struct that has no wrapper");

@@ -1,3 +1,100 @@
 import type { Correction } from "../correction.js";
 
-export const CONSTRUCTION: readonly Correction[] = [];
+type Requirements = NonNullable<Correction["requires"]>;
+
+/** By class, what its constructor cannot do without. Subclasses need the same. */
+const REQUIRED: Readonly<Record<string, Requirements>> = {
+  "Adw.PropertyAnimationTarget": ["object", "pspec"],
+  "Adw.SpringAnimation": ["widget", "target", "spring-params"],
+  "Adw.SwipeTracker": ["swipeable"],
+  "Adw.TimedAnimation": ["widget", "target"],
+  "Gdk.AppLaunchContext": ["display"],
+  "Gio.BytesIcon": ["bytes"],
+  "Gio.Converter{Input,Output}Stream": ["base-stream", "converter"],
+  "Gio.DBusObjectManagerServer": ["object-path"],
+  "Gio.DBusObjectProxy": ["g-connection", "g-object-path"],
+  "Gio.DBusObjectSkeleton": ["g-object-path"],
+  "Gio.Emblem": ["icon"],
+  "Gio.EmblemedIcon": ["gicon"],
+  "Gio.FileIcon": ["file"],
+  "Gio.Filter{Input,Output}Stream": ["base-stream"],
+  "Gio.InetSocketAddress": ["address"],
+  "Gio.NetworkAddress": ["hostname"],
+  "Gio.NetworkService": ["service", "protocol", "domain"],
+  "Gio.PropertyAction": ["name", "object", "property-name"],
+  "Gio.ProxyAddress": ["address", "protocol", "destination-hostname"],
+  "Gio.Settings": [["schema-id", "schema", "settings-schema"]],
+  "Gio.SimpleAction": ["name"],
+  "Gio.SimpleIOStream": ["input-stream", "output-stream"],
+  "Gio.SocketConnection": ["socket"],
+  "Gio.TcpWrapperConnection": ["socket", "base-io-stream"],
+  "Gio.ThemedIcon": [["name", "names"]],
+  "Gio.UnixSocketAddress": [["path", "path-as-array"]],
+  "Gio.Unix{Input,Output}Stream": ["fd"],
+  "Gsk.GLShader": [["source", "resource"]],
+  "Gtk.AlternativeTrigger": ["first", "second"],
+  "Gtk.NamedAction": ["action-name"],
+  "Gtk.PrintJob": ["printer", "settings", "page-setup"],
+  "Gtk.SignalAction": ["signal-name"],
+  "Gtk.TreeModelFilter": ["child-model"],
+  "Gtk.TreeModelSort": ["model"],
+  "GtkSource.File{Loader,Saver}": ["buffer", "file"],
+  "GtkSource.Mark": ["category"],
+  "GtkSource.{PrintCompositor,SearchContext}": ["buffer"],
+  "GtkSource.StyleSchemePreview": ["scheme"],
+};
+
+/** By class, how to get an instance, since `new` would give one that is only half made. */
+const MADE_OTHERWISE: Readonly<Record<string, string>> = {
+  "Adw.{EnumListItem,LeafletPage,SqueezerPage,TabPage,ViewStackPage,ViewStackPages}": "its container makes it",
+  "Adw.CallbackAnimationTarget": "use Adw.CallbackAnimationTarget.new()",
+  "Adw.StyleManager": "use Adw.StyleManager.getDefault()",
+  "GObject.Binding": "use bindProperty()",
+  "Gdk.{Clipboard,Display,Monitor}": "use Gdk.Display.getDefault() and its methods",
+  "Gdk.Content{Serializer,Deserializer}": "GDK makes it for the function that was registered",
+  "Gdk.{GL,Memory,Dmabuf}Texture": "use its new() or its builder",
+  "GdkPixbuf.Pixbuf{Animation,AnimationIter,NonAnim,SimpleAnim,SimpleAnimIter}": "use one of the static constructors",
+  "Gio.{AppInfoMonitor,UnixMountMonitor,VolumeMonitor}": "use its static get()",
+  "Gio.DBus{ActionGroup,MenuModel}": "use its static get()",
+  "Gio.DBusConnection": "use Gio.busGet()",
+  "Gio.DBusMethodInvocation": "GIO makes it for a method call",
+  "Gio.{DBusObjectManagerClient,DBusProxy,DBusServer}": "use its newSync(), which can report an error",
+  "Gio.{CharsetConverter,DebugControllerDBus,InetAddressMask,Socket,Subprocess}":
+    "use its static new(), which can report an error",
+  "Gio.DesktopAppInfo": "use Gio.DesktopAppInfo.new()",
+  "Gio.File{Enumerator,IOStream,InputStream,OutputStream}": "use the methods of Gio.File",
+  "Gio.InetAddress": "use Gio.InetAddress.newFromString()",
+  "Gio.{IOModule,NativeSocketAddress,ProxyAddressEnumerator,ThreadedResolver}": "GIO makes it",
+  "Gio.Vfs": "use Gio.Vfs.getDefault()",
+  "Gtk.{ActivateAction,MnemonicAction,NothingAction,NeverTrigger}": "use its static get()",
+  "Gtk.{CallbackAction,CustomLayout,StringObject,TreeListModel}": "use its static new()",
+  "Gtk.{AssistantPage,NotebookPage,StackPage,TreeListRow,TreeSelection}": "its container makes it",
+  "Gtk.{Constraint,Fixed,Grid,Overlay}LayoutChild": "use the layout manager's getLayoutChild()",
+  "Gtk.{ColumnViewCell,ColumnViewRow,ListHeader}": "the list view makes it",
+  "Gtk.{Printer,PrintContext}": "a print operation makes it",
+  "Gtk.Settings": "use Gtk.Settings.getDefault()",
+  "Gtk.StyleContext": "use a widget's getStyleContext()",
+  "GtkSource.{Completion,CompletionContext,Gutter,GutterLines,HoverContext}": "the view makes it",
+  "GtkSource.{Language,StyleScheme}": "use its manager",
+  "Pango.Layout": "use Pango.Layout.new() or a widget's createPangoLayout()",
+};
+
+/** What `new` does. Without these, a bare `new` would crash, or log a critical then or later. */
+export const CONSTRUCTION: readonly Correction[] = [
+  ...Object.entries(REQUIRED).map(([symbol, requires]) => ({
+    symbols: [symbol],
+    requires,
+    reason: "the object is broken without these properties",
+  })),
+  ...Object.entries(MADE_OTHERWISE).map(([symbol, notConstructible]) => ({
+    symbols: [symbol],
+    notConstructible,
+    reason: "its properties are not enough to set it up",
+  })),
+  {
+    symbols: ["GObject.Value", "Gtk.TreeIter"],
+    zeroed: true,
+    reason: "it holds pointers, but zeroes are its valid empty state",
+  },
+  { symbols: ["Pango.FontMetrics", "GLib.{Tuples,UnixPipe}"], zeroed: false, reason: "zeroes are not a valid state" },
+];
