@@ -112,6 +112,8 @@ export const contextTables: Record<string, ClassTable> = {
       "getScaledFont(): ScaledFont": "The font with its size and options.",
       "showText(text: string)": "Draws text from the current point on its baseline. PangoCairo lays text out properly.",
       "showGlyphs(glyphs: Glyph[])": "Draws glyphs.",
+      "showTextGlyphs(text: string, glyphs: Glyph[], clusters: TextCluster[]) = js":
+        "Draws glyphs, and keeps their text in a PDF.",
       "fontExtents(): FontExtents": "The measures of the font.",
       "textExtents(text: string): TextExtents": "The measures of a text.",
       "glyphExtents(glyphs: Glyph[]): TextExtents": "The measures of glyphs.",

@@ -60,7 +60,8 @@ export const fontTables: Record<string, ClassTable> = {
       "extents(): FontExtents": "The measures of the font.",
       "textExtents(text: string): TextExtents": "The measures of a text.",
       "glyphExtents(glyphs: Glyph[]): TextExtents": "The measures of glyphs.",
-      "textToGlyphs(x, y, text: string): Glyph[] = js": "The glyphs of a text that starts at a point.",
+      "textToGlyphs(x, y, text: string): [glyphs: Glyph[], clusters: TextCluster[]] = js":
+        "The glyphs of a text that starts at a point, and which bytes of the text each stands for.",
       "getFontFace(): FontFace": "The font that was scaled.",
       "getFontOptions(): out FontOptions": "The options that it was made with.",
       "getFontMatrix(): Matrix": "The transformation from font space to user space.",
@@ -69,6 +70,10 @@ export const fontTables: Record<string, ClassTable> = {
     },
   },
   Glyph: { doc: "A glyph of a font, and where it goes.", fields: "index: ulong, x, y" },
+  TextCluster: {
+    doc: "A run of a text's UTF-8 bytes, and the number of glyphs that show it.",
+    fields: "num_bytes: int, num_glyphs: int",
+  },
   FontExtents: {
     doc: "The measures of a font, in user space.",
     fields: "ascent, descent, height, maxXAdvance, maxYAdvance",

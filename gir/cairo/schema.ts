@@ -52,7 +52,7 @@ export function parseParameters(list: string): Parameter[] {
 }
 
 export function parseSignature(row: string): Signature {
-  const match = /^(\w+)\((.*)\)(?:: (?:\{ (.*) \}|(?:(new|out) )?([\w[\]]+)(\?)?))?(?: = (\w+))?$/.exec(row);
+  const match = /^(\w+)\((.*)\)(?:: (?:\{ (.*) \}|(?:(new|out) )?(\[.*\]|[\w[\]]+)(\?)?))?(?: = (\w+))?$/.exec(row);
   if (!match) throw new Error(`Malformed row in the cairo tables: ${row}`);
   const [, name = "", params = "", outs, mode, type, nullable, c] = match;
   return {

@@ -12,7 +12,7 @@ const allowed = {
   "src/files": [],
   "src/markup": [],
   "src/reactive": ["src/runtime/handler-errors"],
-  "src/runtime": ["node-gtk"],
+  "src/runtime": ["node-gtk", "gir/cairo"],
   "src/i18n": bindings,
   "src/object": [...bindings, "src/markup"],
   "src/ui": [...bindings, "src/markup", "src/object", "src/i18n"],

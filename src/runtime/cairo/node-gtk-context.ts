@@ -1,0 +1,46 @@
+/*
+ * A context stays node-gtk's object, so that it passes to and from code that uses `gi.require()`. node-gtk's other
+ * cairo classes cannot be passed to a library at all, and its methods check nothing, so Girder replaces those.
+ */
+import { gi } from "../node-gtk.js";
+import { addressOf, destroy, mark } from "./handles.js";
+import type { Address } from "./native.js";
+
+interface NativeContext {
+  new (external: unknown): object;
+  readonly prototype: { status(): number };
+}
+
+let native: { readonly Context: NativeContext; readonly status: () => number } | undefined;
+
+/** node-gtk's class as it was before Girder changed it. */
+export function nativeContext(): NonNullable<typeof native> {
+  if (!native) {
+    const Context = gi.require("cairo", "1.0").Context as NativeContext;
+    native = { Context, status: Context.prototype.status };
+  }
+  return native;
+}
+
+/** Wraps a reference that the caller owns. */
+export function adoptContext(external: unknown): object {
+  const context = new (nativeContext().Context)(external);
+  const address = gi.System.addressOf(context);
+  // node-gtk has taken a reference of its own.
+  destroy("Context", address);
+  return mark(context, "Context", address);
+}
+
+export function addressOfContext(value: unknown): Address | undefined {
+  return addressOf(value, "Context") ?? markNodeGtkContext(value);
+}
+
+function markNodeGtkContext(value: unknown): Address | undefined {
+  try {
+    // V8 itself checks the receiver of a native method.
+    nativeContext().status.call(value);
+  } catch {
+    return undefined;
+  }
+  return addressOf(mark(value as object, "Context", gi.System.addressOf(value as object)), "Context");
+}
