@@ -1,30 +1,29 @@
-import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
-import { nodeAbi } from "../../src/cli/system/node-version.js";
-import { installCommands } from "../../src/cli/system/package-manager.js";
-import { libraryVersion } from "../../src/cli/system/probes.js";
+import { dirname } from "node:path";
+import { findNodeHeaders } from "../../src/cli/system/node-headers.js";
+import { libraryVersion, outputOf } from "../../src/cli/system/probes.js";
 import { buildTools } from "../../src/cli/system/requirements.js";
-import { resolveModule, runNode, say, SetupError } from "./shell.mjs";
+import { resolveModule, runNode, say } from "./shell.mjs";
 import { buildIfChanged } from "./stamps.mjs";
+import { requireSystemPackages } from "./system-packages.mjs";
 
 /** Resolves one of node-gtk's own dependencies, wherever the package manager has put it. */
 const besideNodeGtk = (path) => createRequire(resolveModule("node-gtk/package.json")).resolve(path);
 
-function gypEnvironment() {
-  // Headers that came with the running Node are the right ones, and need no download.
-  const prefix = dirname(dirname(process.execPath));
-  const hasHeaders = existsSync(join(prefix, "include/node/node_api.h"));
-  return { JOBS: process.env.JOBS ?? "max", ...(hasHeaders && { npm_config_nodedir: prefix }) };
-}
+/** With no `nodedir`, node-gyp downloads the headers. That beats a configured one that belongs to another Node. */
+const gypEnvironment = () => ({ JOBS: process.env.JOBS ?? "max", npm_config_nodedir: findNodeHeaders() });
 
-/** Compiles node-gtk, once for each Node ABI. */
+/** Compiles node-gtk, unless it has a build that the running Node loads. */
 export function ensureNodeGtk() {
-  const folder = dirname(resolveModule("node-gtk/package.json"));
-  if (existsSync(join(folder, "lib/binding", nodeAbi, "node_gtk.node"))) return;
+  const load = ["--eval", "require(process.argv[1])", resolveModule("node-gtk/lib/native.js")];
+  if (outputOf(process.execPath, ...load) !== undefined) return;
   say(`Compiling node-gtk for Node ${process.versions.node}. This takes a minute or two, once...`);
-  const preGyp = besideNodeGtk("@mapbox/node-pre-gyp/bin/node-pre-gyp");
-  runNode([preGyp, "rebuild"], { cwd: folder, env: gypEnvironment(), quiet: true });
+  runNode([besideNodeGtk("@mapbox/node-pre-gyp/bin/node-pre-gyp"), "rebuild"], {
+    cwd: dirname(resolveModule("node-gtk/package.json")),
+    // Debug information would add a third to the time.
+    env: { CXXFLAGS: process.env.CXXFLAGS ?? "-g0", ...gypEnvironment() },
+    quiet: true,
+  });
 }
 
 /** Compiles Girder's addon. It uses Node-API and links no GTK, so one build serves every version of either. */
@@ -35,11 +34,7 @@ export function ensureAddon() {
     outputs: ["build/Release/girder.node"],
   };
   buildIfChanged("addon", step, () => {
-    const missing = buildTools.filter(({ isMet }) => !isMet());
-    if (missing.length > 0) {
-      const labels = missing.map(({ label }) => label).join("; ");
-      throw new SetupError(`Girder's addon needs: ${labels}. Run:\n  ${installCommands(missing).join("\n  ")}`);
-    }
+    requireSystemPackages(buildTools);
     say("Compiling the addon...");
     runNode([besideNodeGtk("node-gyp/bin/node-gyp.js"), "rebuild"], { env: gypEnvironment(), quiet: true });
   });

@@ -2,10 +2,12 @@ import { createInterface } from "node:readline/promises";
 import {
   commandsForAllSystems,
   findPackageManager,
+  installCommands,
   needsSudo,
   packagesFor,
 } from "../../src/cli/system/package-manager.js";
 import { hasCommand } from "../../src/cli/system/probes.js";
+import { adwaita, gtk } from "../../src/cli/system/requirements.js";
 import { run, say, SetupError } from "./shell.mjs";
 
 const isOnTerminal = Boolean(process.stdin.isTTY && process.stderr.isTTY) && !process.env.CI;
@@ -34,6 +36,15 @@ function install(manager, packages) {
     }
   }
   runAsRoot(...manager.install, ...manager.unattended, ...packages);
+}
+
+/** Fails with the command that installs what is missing. An install script may neither ask nor install. */
+export function requireSystemPackages(requirements) {
+  const missing = requirements.filter(({ isMet }) => !isMet());
+  if (missing.length === 0) return;
+  // Whoever lacks a build tool probably lacks GTK too, and should learn that now.
+  const commands = installCommands([...missing, ...[gtk, adwaita].filter(({ isMet }) => !isMet())]);
+  throw new SetupError(`Girder needs: ${labelsOf(missing)}. Run this, then try again:\n\n  ${commands.join("\n  ")}\n`);
 }
 
 /** Installs the requirements that are not met. On a terminal it asks first. */
