@@ -20,5 +20,13 @@ export function ensureNpmPackages() {
   say("Installing npm packages...");
   // `npm ci` would start from nothing, and throw away the compiled node-gtk.
   const command = existing ? ["install", "--no-save"] : ["ci"];
-  run("npm", [...command, "--include=dev", "--ignore-scripts", "--no-dry-run", "--no-audit", "--no-fund"]);
+  run("npm", [
+    ...command,
+    "--include=dev",
+    "--ignore-scripts",
+    "--no-dry-run",
+    "--no-global",
+    "--no-audit",
+    "--no-fund",
+  ]);
 }
