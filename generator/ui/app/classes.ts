@@ -1,7 +1,7 @@
 import { dirname, resolve } from "node:path";
 import type * as Morph from "ts-morph";
 import type { Bindings, ObjectEntry } from "../types/entry.js";
-import { originOf } from "./exports.js";
+import { holderOf, originOf } from "./exports.js";
 import { Modules, morph } from "./modules.js";
 import { Spec } from "./spec.js";
 import { readTemplate } from "./templates.js";
@@ -34,7 +34,10 @@ export class ClassFinder {
       const nodes = [
         ...file.getDescendantsOfKind(SyntaxKind.ClassDeclaration),
         ...file.getDescendantsOfKind(SyntaxKind.ClassExpression),
-        ...file.getVariableDeclarations().flatMap((declaration) => declaration.getInitializer() ?? []),
+        ...file.getVariableDeclarations().flatMap((declaration) => {
+          const meaning = this.modules.meaning(declaration.getInitializer());
+          return meaning?.kind === "node" ? meaning.node : [];
+        }),
       ];
       this.#files.set(
         path,
@@ -64,7 +67,7 @@ export class ClassFinder {
 
     const spec = new Spec(argument, this.modules, (type) => this.#typeNameOf(type));
     const template = this.#templateOf(spec.template);
-    const holder = node.getParent();
+    const holder = holderOf(node);
     const ownName = isClass ? (node.getName() ?? (Node.isVariableDeclaration(holder) && holder.getName())) : undefined;
     const name = spec.name ?? template?.name ?? ownName;
     if (!name) return undefined;
@@ -80,10 +83,7 @@ export class ClassFinder {
 
   #subclassArguments(node: Morph.Node | undefined): Morph.Node[] | undefined {
     const call = this.modules.meaning(node);
-    if (call?.kind !== "node" || !morph().Node.isCallExpression(call.node)) return undefined;
-    const callee = this.modules.meaning(call.node.getExpression());
-    const isOurs = callee?.kind === "import" && callee.module === "girder-gtk/object" && callee.name === "subclass";
-    return isOurs ? call.node.getArguments() : undefined;
+    return call?.kind === "node" && this.modules.isCallOf("subclass", call.node) ? call.node.getArguments() : undefined;
   }
 
   /** The GType name of the class, interface or enum that an expression stands for. */

@@ -2,6 +2,14 @@ import type * as Morph from "ts-morph";
 import type { Origin } from "../types/entry.js";
 import { morph } from "./modules.js";
 
+/** The declaration that names a class: its own, or the constant in `const Task = register(class ...)`. */
+export function holderOf(definition: Morph.Node): Morph.Node | undefined {
+  const { Node } = morph();
+  if (Node.isClassDeclaration(definition)) return definition;
+  const parent = definition.getParent();
+  return Node.isCallExpression(parent) ? parent.getParent() : parent;
+}
+
 /** How a companion can import the type of a class, or of a `subclass(...)` call that a constant holds. */
 export function originOf(definition: Morph.Node): Origin | undefined {
   const { Node } = morph();
@@ -10,7 +18,7 @@ export function originOf(definition: Morph.Node): Origin | undefined {
   // Without `allowJs`, a JavaScript file has no types.
   if (!/\.m?tsx?$/.test(file)) return undefined;
 
-  const holder = Node.isClassDeclaration(definition) ? definition : definition.getParent();
+  const holder = holderOf(definition);
   const isValue = Node.isVariableDeclaration(holder);
   if (!isValue && !Node.isClassDeclaration(holder)) return undefined;
   if (!isValue && holder.getTypeParameters().some((parameter) => !parameter.getDefault())) return undefined;

@@ -53,6 +53,7 @@ export class Modules {
       return this.meaning(node.getExpression(), hops + 1);
     }
     if (Node.isIdentifier(node)) return this.#lookUp(node.getSourceFile(), node.getText(), hops + 1);
+    if (this.isCallOf("register", node, hops + 1)) return this.meaning(node.getArguments()[0], hops + 1);
     if (!Node.isPropertyAccessExpression(node)) return { kind: "node", node };
 
     const owner = this.meaning(node.getExpression(), hops + 1);
@@ -61,6 +62,12 @@ export class Modules {
       return Node.isSourceFile(owner.node) ? this.#exported(owner.node, member, hops + 1) : undefined;
     }
     return owner && (owner.name === "*" ? { ...owner, name: member } : { ...owner, member });
+  }
+
+  /** Whether a node calls a function of "girder-gtk/object". */
+  isCallOf(name: string, node: Morph.Node, hops = 0): node is Morph.CallExpression {
+    const callee = morph().Node.isCallExpression(node) ? this.meaning(node.getExpression(), hops) : undefined;
+    return callee?.kind === "import" && callee.module === "girder-gtk/object" && callee.name === name;
   }
 
   #lookUp(file: Morph.SourceFile, name: string, hops: number): Meaning | undefined {

@@ -43,9 +43,16 @@ export class Spec {
       const node = fields.get("type");
       const word = this.#string(node);
       const type = word === undefined ? node && this.#typeNameOf(node) : TYPES.get(word);
-      const [min, max] = ["min", "max"].map((key) => Number(fields.get(key)?.getText()));
-      const bounded = !Number.isNaN(min) && !Number.isNaN(max);
-      return { type, readable: true, writable: true, constructOnly: false, ...(bounded && { range: [min!, max!] }) };
+      const written = (key: string): string | undefined => this.#resolve(fields.get(key))?.getText();
+      const [min, max] = [Number(written("min")), Number(written("max"))];
+      return {
+        type,
+        readable: true,
+        writable: written("readOnly") !== "true",
+        constructOnly: written("constructOnly") === "true",
+        nonNull: word !== undefined && written("default") !== "null",
+        range: [Number.isNaN(min) ? -Infinity : min, Number.isNaN(max) ? Infinity : max],
+      };
     });
   }
 

@@ -116,7 +116,10 @@ function closureSignature(use: ClosureUse, context: HandlerContext): Signature {
   const own = use.parameters.map((parameter, index): Parameter => {
     const words = parameter.property?.replace(/\W+(\w?)/g, (_, letter: string) => letter.toUpperCase());
     // The number keeps it apart from the other parameters and from reserved words.
-    return { name: `${words ?? "value"}${index + 1}`, ...context.names.value(parameter.type, "out") };
+    return {
+      name: `${words ?? "value"}${index + 1}`,
+      ...context.names.value(parameter.type, "out", parameter.nonNull),
+    };
   });
   return { parameters: surround(use, own, context), returns: context.names.value(use.returns, "in").text };
 }

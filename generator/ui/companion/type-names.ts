@@ -36,21 +36,22 @@ export class TypeNames {
   }
 
   /** A value of any GType, as it comes out of GTK or as it goes in. */
-  value(name: string | undefined, direction: "out" | "in"): TypeText {
+  value(name: string | undefined, direction: "out" | "in", nonNull = false): TypeText {
+    const orNull = nonNull ? "" : " | null";
     const exact = (text: string): TypeText => ({ text, exact: true });
     const kind = FUNDAMENTALS.get(name ?? "");
     if (kind === "boolean") return exact("boolean");
     if (kind === "integer" || kind === "float") return exact("number");
     if (kind === "integer64") return exact(direction === "in" ? "number | bigint" : "bigint");
-    if (kind === "string") return { text: "string | null", exact: false };
+    if (kind === "string") return { text: `string${orNull}`, exact: false };
     if (name === "GStrv") return exact(direction === "in" ? "readonly string[] | null" : "string[]");
     if (name === "GType") return exact("bigint");
 
     const entry = name === undefined ? undefined : this.#types.entry(name);
-    if (isObjectEntry(entry)) return { text: `${this.instance(name).text} | null`, exact: false };
+    if (isObjectEntry(entry)) return { text: `${this.instance(name).text}${orNull}`, exact: false };
     if (!entry?.origin) return entry && entry.kind !== "other" ? exact("number") : UNKNOWN;
     const text = this.#spell(entry.name, entry.origin);
-    return entry.kind === "other" ? { text: `${text} | null`, exact: false } : exact(text);
+    return entry.kind === "other" ? { text: `${text}${orNull}`, exact: false } : exact(text);
   }
 
   symbol(namespace: string, symbol: string): string {

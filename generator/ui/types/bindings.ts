@@ -135,6 +135,7 @@ export class PlanBindings implements Bindings {
         readable: !access?.includes("write-only"),
         writable: access !== "read-only",
         constructOnly: access?.startsWith("construct") ?? false,
+        nonNull: !property.nullable || property.readsNonNull === true,
         ...this.#age(plan, property),
       });
     }

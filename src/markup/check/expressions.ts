@@ -44,7 +44,7 @@ function checkExpression(scope: Scope, element: UiElement, site: ExpressionSite)
   checkExpressions(scope, element, site, 0);
   if (!node) return referTo(scope, element, element.text, site);
   if (type) checkTypedConstant(scope, element, site, type);
-  return { type: node?.value };
+  return { type: node.value, nonNull: true };
 }
 
 function checkLookup(scope: Scope, element: UiElement, site: ExpressionSite): ExpressionType {
@@ -70,7 +70,7 @@ function checkLookup(scope: Scope, element: UiElement, site: ExpressionSite): Ex
   const property = resolveProperty(scope, owner, name);
   if (!property) return UNKNOWN;
   if (!property.readable) report.error(name.valueStart, `${owner.name}.${name.value} cannot be read.`);
-  return { type: property.type, property: dashed(name.value) };
+  return { type: property.type, nonNull: property.nonNull ?? false, property: dashed(name.value) };
 }
 
 function checkClosure(scope: Scope, element: UiElement, site: ExpressionSite): void {
@@ -92,5 +92,5 @@ function referTo(scope: Scope, element: UiElement, id: string, site: ExpressionS
   const value = valueOf(element, "The expression");
   const target = scope.resolve(id, value.offset);
   if (site.immediate) checkDefinedBefore(scope, target, element, value);
-  return { type: target?.type };
+  return { type: target?.type, nonNull: true };
 }

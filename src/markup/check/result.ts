@@ -45,6 +45,7 @@ export interface SignalUse extends FunctionUse {
 
 export interface ExpressionType {
   readonly type: string | undefined;
+  readonly nonNull?: boolean;
   /** The dashed name of the property that it looks up. */
   readonly property?: string;
 }

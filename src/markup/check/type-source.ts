@@ -47,6 +47,8 @@ export interface PropertyInfo extends Versioned {
   /** True for a construct-only property too. */
   readonly writable: boolean;
   readonly constructOnly: boolean;
+  /** Reading it never gives null. */
+  readonly nonNull?: boolean;
   readonly range?: readonly [min: number, max: number];
 }
 

@@ -65,7 +65,7 @@ function checkNumber(scope: Scope, value: Value, number: number | undefined, ran
   if (label.endsWith("-char")) return;
   if (number === undefined) return scope.report.error(offset, `${label} must be a number, got ${quote(text)}.`);
   // A C cast makes the largest unsigned value of -1, and rounds a double to a float.
-  if (!range || (number < 0 && range[1] >= 2 ** 32 - 1 && Number.isInteger(number))) return;
+  if (!range || (number < 0 && (range[1] === 2 ** 32 - 1 || range[1] === 2 ** 64))) return;
   if (Math.fround(number) < Math.fround(range[0]) || Math.fround(number) > Math.fround(range[1])) {
     scope.report.error(offset, `${label} must be between ${range[0]} and ${range[1]}, got ${number}.`);
   }

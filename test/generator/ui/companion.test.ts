@@ -42,7 +42,7 @@ test("ids and handlers have their types", async () => {
       const handlers: Handlers = {
         on_close: (dialog) => dialog.modal,
         on_text: (entry, pspec, label) => label.setText(entry.text + pspec.name),
-        describe: (label, text, number) => label.label + text + number.toFixed(),
+        describe: (label, text, number) => label.label + text.trim() + number.toFixed(),
         item_text: (_, item: Gtk.StringObject) => item.string,
       };
       const objects = loadUi(everything, { handlers });
@@ -98,7 +98,7 @@ test("the app's classes have their own types, and are not imported at run time",
       class Hidden extends subclass(Gtk.Label, { name: "AppHidden" }) {}
       class Objects extends subclass(Gtk.Label, { name: "AppObjects" }) { renamed = true; }
       export { Objects };
-      export const Bare = subclass(Gtk.Label, { name: "AppBare", properties: { size: { type: "int" } } });
+      export const Bare = register(subclass(Gtk.Label, { name: "AppBare", properties: { size: { type: "int" } } }));
       register(Hidden);`,
     "src/unwritten.ui": template("AppUnwritten", "GtkButton"),
     "src/window.ui": template(
@@ -133,12 +133,15 @@ test("the app's classes and templates are checked like GTK's", async () => {
       export class Card extends subclass(Gtk.Box, {
         name: "AppCard",
         template: new URL("./card.ui", import.meta.url),
-        properties: { priority: { type: "int", min: 0, max: 5 } },
+        properties: { priority: { type: "int", min: 0, max: 5 }, total: { type: "int", readOnly: true } },
       }) {}`,
     "card.ui": template("AppCard", "GtkGrid"),
     "hen.ui": template("AppHen", "GtkBox", child("AppEgg")),
     "egg.ui": template("AppEgg", "GtkBox", child("AppHen")),
-    "user.ui": ui(object("AppCard", property("priorty", "1") + property("priority", "9")) + object("AppCrad")),
+    "user.ui": ui(
+      object("AppCard", property("priorty", "1") + property("priority", "9") + property("total", "1")) +
+        object("AppCrad"),
+    ),
   });
   expect(messages).toEqual([
     expect.stringMatching(/^card.ui: The parent is GtkGrid here, but AppCard extends GtkBox/),
@@ -146,6 +149,7 @@ test("the app's classes and templates are checked like GTK's", async () => {
     expect.stringMatching(/^hen.ui: .*contains itself/),
     'user.ui: AppCard has no property "priorty". Did you mean "priority"?',
     "user.ui: AppCard.priority must be between 0 and 5, got 9.",
+    expect.stringContaining("AppCard.total is read-only"),
     'user.ui: Unknown class "AppCrad". Did you mean "AppCard"?',
   ]);
 });
