@@ -18,7 +18,6 @@ const entryPoints = {
   "dev-client": "src/cli/dev/client.ts",
 };
 
-if (!existsSync(`${root}src/object/index.ts`)) delete entryPoints.components;
 if (existsSync(`${root}dist`)) {
   for (const name of readdirSync(`${root}dist`)) if (/\.js(\.map)?$/.test(name)) rmSync(`${root}dist/${name}`);
 }
