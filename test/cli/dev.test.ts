@@ -125,6 +125,10 @@ test.each(["SIGINT", "SIGTERM", "SIGKILL"] as const)("%s leaves no process behin
   await vi.waitFor(async () => expect(await processesIn(dev.cwd)).toEqual([]), PATIENCE);
 });
 
+test("says that a CommonJS project has to become a module", async () => {
+  await startDev({ "package.json": '{ "type": "commonjs" }', "main.ts": "" }).shows(/npm pkg set type=module/);
+});
+
 test("a missing entry is a fault in the input", async () => {
   const { status, stderr } = await runGirder(["dev", "absent.ts"]);
   expect(status).toBe(1);

@@ -45,6 +45,22 @@ test("notices install scripts that did not run, and a failed import points to it
   expect((await runScript('import "girder-gtk/gi/Gtk"', { cwd })).stderr).toContain("girder doctor");
 });
 
+test("notices install scripts that the project denies", async () => {
+  const cwd = unbuiltApp();
+  const manifest = {
+    dependencies: { "girder-gtk": "file:../g.tgz" },
+    allowScripts: { "node-gtk@4.1.1": false, "file:/srv/g.tgz": false, esbuild: false },
+  };
+  writeFiles(cwd, { "package.json": JSON.stringify(manifest) });
+  const commands = (await doctorIn(cwd)).match(/npm pkg .*/g) ?? [];
+  expect(await run("sh", ["-ec", commands.join("\n")], { cwd })).toMatchObject({ status: 0 });
+  expect(JSON.parse(readFileSync(join(cwd, "package.json"), "utf8")).allowScripts).toEqual({
+    "node-gtk@4.1.1": true,
+    "file:/srv/g.tgz": true,
+    esbuild: false,
+  });
+});
+
 test("notices a build for another Node", async () => {
   const report = await doctorIn(unbuiltApp({ "node-gtk/lib/binding/node-v93-linux-x64/node_gtk.node": "" }));
   expect(report).toMatch(/✗ node-gtk .*another Node \(node-v93-linux-x64\).*\n +npm rebuild node-gtk/);

@@ -20,7 +20,7 @@ export function kindOf(path: string): FileKind | undefined {
 export const isInside = (folder: string, path: string): boolean => relative(folder, path).split(sep)[0] !== "..";
 
 /** The folder of the nearest package.json, else the entry's own. */
-function projectOf(entry: string): string {
+export function projectOf(entry: string): string {
   for (let folder = dirname(entry); folder !== dirname(folder); folder = dirname(folder)) {
     if (existsSync(join(folder, "package.json"))) return folder;
   }

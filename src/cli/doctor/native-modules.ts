@@ -1,23 +1,13 @@
 import { existsSync, readdirSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename, dirname, join, relative } from "node:path";
+import { dirname, join } from "node:path";
 import { packageRoot } from "../../package-root.js";
-import { shellQuote } from "../shell-quote.js";
 import { nodeAbi } from "../system/node-version.js";
 import { failed, ok, type Finding } from "./finding.js";
 import { probe } from "./probe.js";
+import { rebuildCommands } from "./rebuild.js";
 
 const NOT_BUILT = "is not built: npm did not run its install script (ignore-scripts or allowScripts), or that failed";
-
-const isCheckout = basename(dirname(packageRoot)) !== "node_modules";
-
-/** An npm command for the project that has installed Girder, or for the checkout that the app links to. */
-function npm(words: string): string {
-  const isElsewhere = isCheckout && relative("", packageRoot) !== "";
-  return `npm ${words}${isElsewhere ? ` --prefix ${shellQuote(packageRoot)}` : ""}`;
-}
-
-const rebuild = (name: string): string => npm(`rebuild ${name} --ignore-scripts=false`);
 
 /** The folder of node-gtk, if it is installed. */
 export function findNodeGtk(): string | undefined {
@@ -30,23 +20,23 @@ export function findNodeGtk(): string | undefined {
 
 export function checkNodeGtk(folder: string | undefined): Finding {
   const subject = "node-gtk";
-  if (!folder) return failed(subject, "is not installed", [npm("install")]);
+  if (!folder) return failed(subject, "is not installed", ["npm install"]);
   const builds = join(folder, "lib/binding");
   const isBuilt = (abi: string): boolean => existsSync(join(builds, abi, "node_gtk.node"));
   if (!isBuilt(nodeAbi)) {
     const others = existsSync(builds) ? readdirSync(builds).filter(isBuilt) : [];
     const detail = `was built for another Node (${others.join(", ")}), and this one needs ${nodeAbi}`;
-    return failed(subject, others.length > 0 ? detail : NOT_BUILT, [rebuild("node-gtk")]);
+    return failed(subject, others.length > 0 ? detail : NOT_BUILT, rebuildCommands("node-gtk"));
   }
   const { error } = probe(folder);
   if (error === undefined) return ok(subject, `loads (${nodeAbi})`);
-  return failed(subject, `does not load: ${error}`, [`npm_config_build_from_source=true ${rebuild("node-gtk")}`]);
+  return failed(subject, `does not load: ${error}`, rebuildCommands("node-gtk", { fromSource: true }));
 }
 
 export function checkAddon(): Finding {
   const subject = "Girder's addon";
   const path = join(packageRoot, "build/Release/girder.node");
-  const remedy = [isCheckout ? npm("run build") : rebuild("girder-gtk")];
+  const remedy = rebuildCommands("girder-gtk");
   if (!existsSync(path)) return failed(subject, NOT_BUILT, remedy);
   const { error } = probe(path);
   return error === undefined ? ok(subject, "loads") : failed(subject, `does not load: ${error}`, remedy);
