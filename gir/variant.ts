@@ -41,13 +41,19 @@ export interface VariantKind extends gi.VariantKind {
   {
     symbol: "GLib.Variant",
     typeParameters: "<S extends string = string>",
-    wraps: MAKERS.map(([name]) => name),
-    statics: Object.fromEntries(
-      MAKERS.map(([name, signature, type]) => [
-        name,
-        `/** Makes a variant of the type \`${signature}\`. */\nstatic ${name}(value: ${type}): Variant<"${signature}">;`,
-      ]),
-    ),
+    wraps: [...MAKERS.map(([name]) => name), "lookupValue"],
+    statics: {
+      new: `/** Another way to write \`new GLib.Variant(signature, value)\`. */
+static "new"<S extends string>(signature: S, value: NoInfer<gi.VariantInput<S, VariantKind>>): Variant<S>;`,
+      parse: `/** Reads the text that \`print\` writes, such as \`"(1, 'a')"\`. Throws a \`GError\` if it cannot. */
+static parse<S extends string = string>(type: S | VariantType | null, text: string): Variant<S>;`,
+      ...Object.fromEntries(
+        MAKERS.map(([name, signature, type]) => [
+          name,
+          `/** Makes a variant of the type \`${signature}\`. */\nstatic ${name}(value: ${type}): Variant<"${signature}">;`,
+        ]),
+      ),
+    },
     members: {
       constructor: `/** Makes a variant from a signature and a value that fits it: \`new GLib.Variant("(si)", ["a", 1])\`. */
 constructor(signature: S, value: NoInfer<gi.VariantInput<S, VariantKind>>);`,
@@ -55,6 +61,28 @@ constructor(signature: S, value: NoInfer<gi.VariantInput<S, VariantKind>>);`,
       unpack: unpackMethod("unpack", "shallow", "The value. What is inside a container stays a variant."),
       deepUnpack: unpackMethod("deepUnpack", "deep", "The value, with everything unpacked but what is in a `v`."),
       recursiveUnpack: unpackMethod("recursiveUnpack", "recursive", "The value, with everything unpacked."),
+      deep_unpack: unpackMethod("deep_unpack", "deep", "GJS's older name for `deepUnpack`."),
+      lookupValue: `/** The value of a key in a dictionary. \`null\` if there is none, or it has another type than expected. */
+lookupValue(key: string, expectedType?: VariantType | null): Variant | null;`,
+      toString: "/** The value in GLib's text format. */\ntoString(): string;",
+    },
+  },
+  {
+    symbol: "GLib.VariantDict",
+    members: {
+      lookup: `/** The unpacked value of a key. \`null\` if there is none, or it has another type than expected. */
+lookup<S extends string = string>(
+  key: string,
+  type?: S | VariantType | null,
+): gi.VariantOutput<S, VariantKind, "deep"> | null;`,
+    },
+  },
+  {
+    symbol: "GLib.VariantType",
+    members: {
+      first: "/** The first member of a tuple or an entry, or `null` if it is empty. */\nfirst(): VariantType | null;",
+      next: "/** The member after this result of `first` or `next`, or `null`. */\nnext(): VariantType | null;",
+      toString: "/** The signature. */\ntoString(): string;",
     },
   },
 ];

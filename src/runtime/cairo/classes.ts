@@ -32,7 +32,7 @@ function defineClass(name: string, table: ClassTable): object {
     return new.target === cls ? instance : Object.setPrototypeOf(instance, new.target.prototype);
   }
   Object.defineProperty(cls, "name", { value: name });
-  if (name === "Context") cls.prototype = emptied(nativeContext().Context.prototype);
+  if (name === "Context") Reflect.set(cls, "prototype", emptied(nativeContext().Context.prototype));
   defineMethod(cls.prototype, "constructor", cls);
   if (table.parent) {
     Object.setPrototypeOf(cls, classes.get(table.parent)!);

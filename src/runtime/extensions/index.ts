@@ -1,4 +1,5 @@
 import type { Extension } from "../extension.js";
+import variant from "../variant/index.js";
 import gio from "./gio.js";
 import glib from "./glib.js";
 import gobject from "./gobject.js";
@@ -6,4 +7,4 @@ import { adw, gtk } from "./gtk.js";
 import { gdk, graphene } from "./shorthands.js";
 
 /** All that is written by hand. The generator declares the same members in the types. */
-export const extensions: readonly Extension[] = [glib, gobject, gio, graphene, gdk, gtk, adw];
+export const extensions: readonly Extension[] = [glib, variant, gobject, gio, graphene, gdk, gtk, adw];
