@@ -5,5 +5,6 @@ export type {
   SubclassInstance,
   SubclassSpec,
   ValueType,
+  WithTemplate,
 } from "./spec-types.js";
 export { register, subclass } from "./subclass.js";

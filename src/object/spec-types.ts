@@ -1,4 +1,6 @@
 /* The spec that `subclass()` takes, and the TypeScript types that follow from it. */
+import type GObject from "girder-gtk/gi/GObject";
+import type { UiCompanion, UiTypes } from "../markup/companion.js";
 import type {
   ClassOf,
   ConstructorPropsOf,
@@ -9,6 +11,7 @@ import type {
   Phantoms,
   PropertyMaps,
 } from "../runtime/gi-types.js";
+import type { UntypedUiSource } from "./builder/source.js";
 
 interface BasicTypes {
   boolean: boolean;
@@ -49,6 +52,8 @@ export interface SubclassSpec {
   /** By dashed name. */
   readonly signals?: Readonly<Record<string, SignalDeclaration>>;
   readonly implements?: readonly ClassOf[];
+  /** A `.ui` file with a `<template>`: a companion's default export, a path, a URL, bytes or `{ xml }`. */
+  readonly template?: UiCompanion | UntypedUiSource;
 }
 
 type ValueOf<Type> = Type extends keyof BasicTypes
@@ -99,10 +104,28 @@ type Signals<Base extends Phantoms, Spec> = {
 
 type AllOf<Classes> = Classes extends readonly [infer First, ...infer Rest] ? InstanceOf<First> & AllOf<Rest> : unknown;
 
+/** What a template adds to its class. */
+export interface WithTemplate<Objects, Needs> {
+  /** The objects of the template, by id. */
+  readonly ui: Objects;
+  /** Types only: the methods and the parent that the template needs of its class. */
+  readonly $template: Needs;
+}
+
+type TemplateMembers<Spec> = Spec extends { readonly template: infer Source }
+  ? Source extends UiCompanion<infer Types extends UiTypes>
+    ? WithTemplate<Types["objects"], Types["handlers"] & Types["parent"]>
+    : WithTemplate<Readonly<Record<string, GObject.Object | undefined>>, unknown>
+  : unknown;
+
+/** What `register` asks of an instance. */
+export type TemplateNeeds<Instance> = Instance extends { readonly $template: infer Needs } ? Needs : unknown;
+
 /** An instance of the class that `subclass()` returns. */
 export type SubclassInstance<Base extends Phantoms, Spec> = Base &
   AllOf<Field<Spec, "implements">> &
   Accessors<Field<Spec, "properties">> &
+  TemplateMembers<Spec> &
   Phantoms<Signals<Base, Spec>, Tables<Field<Spec, "properties">>>;
 
 /** A base class with a constructor of its own design keeps it. */

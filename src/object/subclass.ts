@@ -8,7 +8,8 @@ import { named } from "../runtime/members.js";
 import { copyInterfaceMembers } from "../runtime/prototypes.js";
 import type { TypeInfo } from "../runtime/type-info.js";
 import { checkKeys, declareProperty, declareSignal } from "./declarations.js";
-import type { Subclass, SubclassInstance, SubclassSpec } from "./spec-types.js";
+import type { Subclass, SubclassInstance, SubclassSpec, TemplateNeeds } from "./spec-types.js";
+import { Template } from "./template/template.js";
 
 function interfaceType(label: string, value: unknown): TypeInfo {
   const type = typeOfClass(value);
@@ -22,9 +23,9 @@ function checkUnique(label: string, what: string, members: readonly { name: stri
   if (twice) throw new TypeError(`${label} declares the ${what} "${twice.name}" twice`);
 }
 
-function define(base: BoundClass, parent: TypeInfo, spec: SubclassSpec): ClassDefinition {
+function define(base: BoundClass, parent: TypeInfo, spec: SubclassSpec): ClassDefinition & { template?: Template } {
   const label = spec?.name ?? `subclass(${parent.label})`;
-  checkKeys(label, spec, ["name", "properties", "signals", "implements"]);
+  checkKeys(label, spec, ["name", "properties", "signals", "implements", "template"]);
   const properties = Object.entries(spec.properties ?? {}).map(([key, declared]) =>
     declareProperty(label, key, declared),
   );
@@ -33,11 +34,25 @@ function define(base: BoundClass, parent: TypeInfo, spec: SubclassSpec): ClassDe
   checkUnique(label, "signal", signals);
   const hidden = properties.find(({ accessor }) => isMethod(base.prototype, accessor));
   if (hidden) throw new TypeError(`${label}.${hidden.accessor} would hide the method of that name in ${parent.label}`);
+  if (spec.template !== undefined && properties.some(({ accessor }) => accessor === "ui")) {
+    throw new TypeError(`${label}.ui holds the objects of the template. Give the property another name.`);
+  }
   return {
     name: spec.name,
     properties,
     signals,
     interfaces: (spec.implements ?? []).map((value) => interfaceType(label, value)),
+    template: spec.template === undefined ? undefined : new Template(spec.template, spec.name),
+  };
+}
+
+function extend(base: BoundClass, template: Template | undefined): BoundClass {
+  if (!template) return class extends base {};
+  return class extends base {
+    constructor(...args: unknown[]) {
+      super(...args);
+      template?.finishInstance(this);
+    }
   };
 }
 
@@ -48,7 +63,7 @@ function isMethod(prototype: object | null, name: string): boolean {
 }
 
 /**
- * The base for a class that has GObject properties, signals or interfaces of its own.
+ * The base for a class that has GObject properties, signals, interfaces or a template of its own.
  *
  * @example
  * class Task extends subclass(GObject.Object, { properties: { title: { type: "string" } } }) {}
@@ -62,14 +77,19 @@ export function subclass(base: ClassOf, spec: SubclassSpec = {}): unknown {
   if (parent?.facts.fundamental !== "GObject")
     throw new TypeError(`subclass: the base must be a GObject class, got ${describe(base)}`);
   const definition = define(base as BoundClass, parent, spec);
-  const cls = named("", class extends (base as BoundClass) {});
+  const cls = named("", extend(base as BoundClass, definition.template));
   for (const { prototype } of spec.implements ?? []) copyInterfaceMembers(prototype, cls.prototype, base.prototype);
   definitions.set(cls, definition);
   return cls;
 }
 
-/** Registers a class's GType, so that GTK can make it by name. `new` does so too. Returns the class. */
-export function register<Class extends ClassOf<Phantoms>>(cls: Class): Class {
+/**
+ * Registers a class's GType, so that GTK can make it by name. `new` does so too. Returns the class.
+ * It does not compile, and throws, while the class lacks a method that its template names.
+ */
+export function register<Class extends ClassOf<Phantoms>>(
+  cls: Class & ClassOf<TemplateNeeds<Class["prototype"]>>,
+): Class {
   if (typeof cls !== "function") throw new TypeError(`register takes a class, got ${describe(cls)}`);
   registerClass(cls as unknown as BoundClass);
   return cls;

@@ -1,0 +1,26 @@
+/* GTK itself holds each window until it is destroyed, so a window that nobody can reach has to be. */
+import type Gio from "girder-gtk/gi/Gio";
+import type Gtk from "girder-gtk/gi/Gtk";
+import { boundClass } from "./gtk.js";
+
+let toplevels: Gio.ListModel | undefined;
+
+export function windowCount(): number {
+  return (toplevels ??= boundClass("GtkWindow").getToplevels()).getNItems();
+}
+
+/** Destroys the windows that were made since there were `count`. */
+export function destroyWindowsAfter(count: number): void {
+  if (windowCount() > count) for (const window of [...toplevels!].slice(count)) (window as Gtk.Window).destroy();
+}
+
+const orphans = new FinalizationRegistry<Gtk.Window>((window) => {
+  if (window.visible) window.once("hide", () => queueMicrotask(() => window.destroy()));
+  else window.destroy();
+});
+
+/** The windows among a template's objects end with its instance, or once they are hidden after that. */
+export function destroyWith(instance: object, objects: readonly unknown[]): void {
+  const Window = boundClass("GtkWindow");
+  for (const object of objects) if (object instanceof Window) orphans.register(instance, object);
+}

@@ -1,0 +1,128 @@
+import type GObject from "girder-gtk/gi/GObject";
+import type Gtk from "girder-gtk/gi/Gtk";
+import type { ClassTemplate } from "../../runtime/class-definition.js";
+import type { BoundClass } from "../../runtime/extension.js";
+import { typeInfo } from "../../runtime/type-info.js";
+import { c } from "../builder/c-functions.js";
+import { connectSignal } from "../builder/connect.js";
+import { watchBuild } from "../builder/failures.js";
+import { boundClass } from "../builder/gtk.js";
+import { withItemDomain } from "../builder/item-domain.js";
+import { put } from "../builder/record.js";
+import { createScope, type Functions } from "../builder/scope.js";
+import { UiFile } from "../builder/ui-file.js";
+import { destroyWindowsAfter, destroyWith, windowCount } from "../builder/windows.js";
+import type { Wiring } from "../builder/wiring.js";
+import { checkDeclaration, templateClassOf } from "./declaration.js";
+import { addTemplate, prepareTemplatesOf, refuseRecursion } from "./registry.js";
+
+type Objects = Record<string, GObject.Object | null>;
+
+/** The instances whose template could not be built, each with the cause. */
+const failed = new WeakMap<object, { readonly error: unknown }>();
+
+/** A class's composite template. GTK gets it before the first instance, when the classes that it names are there. */
+export class Template implements ClassTemplate {
+  readonly file: UiFile;
+  readonly className: string;
+  readonly #name: string | undefined;
+  #gtype = 0n;
+  #wiring: Wiring | undefined;
+  #preparing = false;
+
+  /** @param name The `name` of the class's spec. */
+  constructor(source: unknown, name: string | undefined) {
+    this.file = UiFile.of(source, "The template option");
+    this.className = templateClassOf(this.file);
+    this.#name = name;
+  }
+
+  check(cls: BoundClass, parent: bigint): void {
+    const name: unknown = this.#name ?? Object.getOwnPropertyDescriptor(cls, "GTypeName")?.value;
+    checkDeclaration(this.file, cls, typeInfo(parent), name);
+  }
+
+  install(_cls: BoundClass, gtype: bigint): void {
+    this.#gtype = gtype;
+    addTemplate(this.className, this);
+  }
+
+  prepare(): void {
+    // Templates may name each other in list item templates and expressions.
+    if (this.#wiring || this.#preparing) return;
+    this.#preparing = true;
+    try {
+      refuseRecursion(this.className, this.file);
+      const { xml, wiring } = this.file.plan();
+      prepareTemplatesOf(this.file.summary.types);
+      this.#setOnClass(withItemDomain(xml, this.file.summary.domain), wiring);
+      this.#wiring = wiring;
+    } finally {
+      this.#preparing = false;
+    }
+  }
+
+  #setOnClass(xml: string, wiring: Wiring): void {
+    c.setTemplate(this.#gtype, new (boundClass("GBytes"))(Buffer.from(xml)));
+    // Any id can be an internal child to other files, but must not hide one that the file itself asks its parent for.
+    const asked = new Set(Array.from(xml.matchAll(/internal-child\s*=\s*["']([^"']*)/g), (match) => match[1]));
+    for (const id of this.file.summary.ids) c.bindTemplateChild(this.#gtype, id, !asked.has(id), 0);
+    for (const id of wiring.addedIds) c.bindTemplateChild(this.#gtype, id, false, 0);
+  }
+
+  initInstance(instance: object): void {
+    if (failed.has(instance)) return;
+    const windows = windowCount();
+    try {
+      this.prepare();
+      this.#build(instance);
+    } catch (error) {
+      destroyWindowsAfter(windows);
+      failed.set(instance, { error });
+    }
+  }
+
+  #build(instance: object): void {
+    const objects = objectsOf(instance);
+    const { ids } = this.file.summary;
+    if (this.#wiring!.needsScope) {
+      // The first closure runs before GTK hands out the template's children.
+      let isFilled = false;
+      const beforeClosure = (builder: Gtk.Builder): void => {
+        if (!isFilled) isFilled = ids.map((id) => put(objects, id, builder.getObject(id))).every(Boolean);
+      };
+      const functions: Functions = { host: new WeakRef(instance), beforeClosure };
+      c.setTemplateScope(this.#gtype, createScope(functions));
+      const outcome = watchBuild(() => c.initTemplate(instance));
+      functions.beforeClosure = undefined;
+      this.file.judge(outcome);
+    } else {
+      this.file.judge(watchBuild(() => c.initTemplate(instance)));
+    }
+    for (const id of ids) put(objects, id, c.templateChild(instance, this.#gtype, id));
+    if (windowCount() > 0) destroyWith(instance, Object.values(objects));
+  }
+
+  /** Runs as `super()` returns. The handlers are connected only now, so that none meets an instance without fields. */
+  finishInstance(instance: object): void {
+    const failure = failed.get(instance);
+    if (failure) {
+      if (instance instanceof boundClass("GtkWindow")) instance.destroy();
+      throw failure.error;
+    }
+    const { connections } = this.#wiring!;
+    if (connections.length === 0) return;
+    const self = new WeakRef(instance);
+    const objectOf = (id: string): GObject.Object =>
+      id === this.className
+        ? (instance as unknown as GObject.Object)
+        : (c.templateChild(instance, this.#gtype, id) ?? this.file.failOnId(id));
+    this.file.judge(watchBuild(() => connections.forEach((one) => connectSignal(one, objectOf, self, self))));
+  }
+}
+
+/** `this.ui`, which the templates of a class and of its ancestors share. */
+function objectsOf(instance: object): Objects {
+  if (!Object.hasOwn(instance, "ui")) Object.defineProperty(instance, "ui", { value: {}, configurable: true });
+  return (instance as { ui: Objects }).ui;
+}
