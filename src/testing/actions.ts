@@ -1,0 +1,112 @@
+import Gtk from "girder-gtk/gi/Gtk";
+import { nextFrame } from "../ui/screenshot.js";
+import { describeWidget } from "./describe.js";
+import { withoutFaults } from "./faults.js";
+import { sendScroll } from "./input/events.js";
+import { activate, focus, keystrokeFor, moveCaretToEnd, parseKeys, strike } from "./input/keyboard.js";
+import { forgetClicks, locate, moveTo, pressAndRelease, type MouseButton, type Position } from "./input/pointer.js";
+import { widgetOf, type Target } from "./target.js";
+import type { Windows } from "./windows.js";
+
+export interface ClickOptions extends Position {
+  readonly button?: MouseButton;
+  /** 2 for a double click. */
+  readonly count?: number;
+  /** The keys held meanwhile, as in `"<Control><Shift>"`. */
+  readonly modifiers?: string;
+}
+
+/**
+ * What a user can do. Each action resolves after the next frame. On a widget that is insensitive, hidden or behind a
+ * modal window it does nothing, as for a user, and resolves to `false`.
+ */
+export interface Actions {
+  /** Clicks the middle of the widget, or `x` and `y` in it, after scrolling there. */
+  click(target: Target, options?: ClickOptions): Promise<boolean>;
+  /** Moves the pointer over the widget. */
+  hover(target: Target, position?: Position): Promise<boolean>;
+  /** Drags with the left button from one position in the widget to another. */
+  drag(target: Target, from: Position, to: Position): Promise<boolean>;
+  /** Turns the wheel over the widget, by this many steps. */
+  scroll(target: Target, steps: { readonly dx?: number; readonly dy?: number }): Promise<boolean>;
+  /** Focuses the widget and types after its text, key by key. `"\n"` is Return and `"\t"` is Tab. */
+  type(target: Target, text: string): Promise<boolean>;
+  /** Selects all of a field's text and deletes it. */
+  clear(target: Target): Promise<boolean>;
+  /** Presses a key, such as `"Return"` or `"<Control>s"`, where the focus is. */
+  press(keys: string): Promise<boolean>;
+  /** Focuses the widget and presses a key. */
+  press(target: Target, keys: string): Promise<boolean>;
+}
+
+export function createActions(windows: Windows): Actions {
+  /** The window of the last action, which has the keyboard. */
+  let current: Gtk.Window | undefined;
+
+  async function settle(): Promise<void> {
+    await Promise.all(windows.list().map((window) => window.getVisible() && nextFrame(window)));
+  }
+
+  function act(name: string, target: Target, work: (widget: Gtk.Widget, window: Gtk.Window) => unknown) {
+    return withoutFaults(async () => {
+      const widget = widgetOf(target, name);
+      await settle();
+      const window = widget.getRoot();
+      if (!(window instanceof Gtk.Window) || !widget.getMapped() || !widget.isSensitive()) return false;
+      if (windows.blocking(window)) return false;
+      current = window;
+      activate(window);
+      await work(widget, window);
+      await settle();
+      return true;
+    });
+  }
+
+  function actOnFocus(name: string, target: Target, work: (window: Gtk.Window) => void) {
+    return act(name, target, (widget, window) => {
+      if (widget !== window && !focus(widget)) throw new Error(`${name}: ${describeWidget(widget)} takes no focus`);
+      work(window);
+    });
+  }
+
+  async function pressWhereFocused(keys: string): Promise<boolean> {
+    const showing = windows.list().filter((window) => window.getMapped());
+    const window = current && showing.includes(current) ? current : showing[0];
+    if (!window) throw new Error("press: no window is showing");
+    return actOnFocus("press", windows.blocking(window) ?? window, (focused) => strike(focused, parseKeys(keys)));
+  }
+
+  return {
+    click: (target, options = {}) =>
+      act("click", target, async (widget) => {
+        const { button = "left", count = 1 } = options;
+        const { modifiers } = parseKeys(`${options.modifiers ?? ""}space`);
+        const spot = await moveTo(widget, options);
+        forgetClicks(spot);
+        for (let click = 0; click < count; click++) pressAndRelease(spot, spot, button, modifiers);
+      }),
+    hover: (target, position = {}) => act("hover", target, (widget) => moveTo(widget, position)),
+    drag: (target, from, to) =>
+      act("drag", target, async (widget) => {
+        const start = await moveTo(widget, from);
+        forgetClicks(start);
+        pressAndRelease(start, locate(widget, to), "left", 0);
+      }),
+    scroll: (target, { dx = 0, dy = 0 }) =>
+      act("scroll", target, async (widget) => sendScroll((await moveTo(widget, {})).surface, dx, dy)),
+    type: (target, text) =>
+      actOnFocus("type", target, (window) => {
+        if (typeof text !== "string") throw new TypeError(`type: the text must be a string, got ${typeof text}`);
+        moveCaretToEnd(window);
+        for (const character of text) strike(window, keystrokeFor(character));
+      }),
+    clear: (target) =>
+      actOnFocus("clear", target, (window) => {
+        for (const keys of ["<Control>a", "BackSpace"]) strike(window, parseKeys(keys));
+      }),
+    press: (target: Target | string, keys: string = "") =>
+      typeof target === "string"
+        ? pressWhereFocused(target)
+        : actOnFocus("press", target, (window) => strike(window, parseKeys(keys))),
+  };
+}
