@@ -18,6 +18,7 @@ interface Repository {
   BaseInfo_get_name(this: Info): string;
   BaseInfo_get_type(this: Info): number;
   InfoType: Record<"STRUCT" | "UNION" | "OBJECT", number>;
+  registered_type_info_get_g_type(info: Info): bigint;
   struct_info_get_size(info: Info): bigint;
   union_info_get_size(info: Info): bigint;
   struct_info_find_field(info: Info, name: string): Info | null;

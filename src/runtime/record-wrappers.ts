@@ -2,14 +2,14 @@ import type { TypeDescription } from "./addon.js";
 import { addressOf, type NativeClass, Ownership } from "./node-gtk.js";
 import { type Entry, valueOf } from "./registry.js";
 import type { RecordSpec } from "./spec.js";
-import { gtypeNamed, typeInfo } from "./type-info.js";
-import { missingSymbolError, recordSize } from "./typelib.js";
+import { typeInfo } from "./type-info.js";
+import { gtypeOfEntry, missingSymbolError, recordSize } from "./typelib.js";
 
 /** How the addon turns a pointer to this record into a wrapper, and back. */
 export function recordConversions(
   entry: Entry<RecordSpec>,
 ): Pick<TypeDescription, "gtype" | "size" | "wrap" | "address"> {
-  const gtype = gtypeNamed(entry.spec.gtype);
+  const gtype = gtypeOfEntry(entry);
   const foreign = entry.namespace.extensions.find((extension) => extension.foreign?.[entry.name])?.foreign?.[
     entry.name
   ];

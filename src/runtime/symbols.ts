@@ -9,8 +9,8 @@ import { addInterfaceMembers, addOwnMembers } from "./prototypes.js";
 import { addFields, constructRecord } from "./records.js";
 import { type Entry, valueOf } from "./registry.js";
 import type { CallableSpec, ClassSpec, EnumSpec, InterfaceSpec, RecordSpec } from "./spec.js";
-import { gtypeNamed, missingTypes, type TypeInfo, typeInfo, typesOfValues } from "./type-info.js";
-import { missingSymbolError } from "./typelib.js";
+import { missingTypes, type TypeInfo, typeInfo, typesOfValues } from "./type-info.js";
+import { gtypeOfEntry, missingSymbolError } from "./typelib.js";
 import { findState, preparePrototypes } from "./wrappers.js";
 
 /** A constructor over an existing prototype. It has its GType's name, as node-gtk's registerClass() expects. */
@@ -103,7 +103,7 @@ export function bindSymbol(entry: Entry): unknown {
   const { spec, namespace } = entry;
   if (spec.kind === "callback") return undefined;
   if (spec.kind === "function") return staticFunction(namespace, entry.name, spec);
-  const gtype = gtypeNamed(spec.gtype);
+  const gtype = gtypeOfEntry(entry);
   const type = gtype ? typeInfo(gtype) : undefined;
   const value = bindType(entry, type);
   if (type) typesOfValues.set(value, type);

@@ -1,6 +1,7 @@
 /* What only the installed library can tell: its version, and the layout of its structs on this machine. */
 import { gi, type Info, type NodeGtkModule } from "./node-gtk.js";
 import { type Entry, findNamespace, type LoadedNamespace } from "./registry.js";
+import { gtypeNamed } from "./type-info.js";
 
 const GI = gi._GIRepository;
 
@@ -27,6 +28,14 @@ export function loadTypelib(name: string, version?: string): NodeGtkModule {
 
 function infoOf(entry: Entry): Info | null {
   return GI.Repository_find_by_name.call(GI.Repository_get_default(), entry.namespace.spec.name, entry.name);
+}
+
+/** 0n for a symbol that has none, or that the installed library lacks. GObject knows an enum only once it is asked for. */
+export function gtypeOfEntry(entry: Entry): bigint {
+  const name = (entry.spec as { gtype?: string }).gtype;
+  const info = name && !gtypeNamed(name) && infoOf(entry);
+  if (info) GI.registered_type_info_get_g_type(info);
+  return gtypeNamed(name);
 }
 
 function isKind(info: Info, kind: keyof typeof GI.InfoType): boolean {

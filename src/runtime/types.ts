@@ -3,8 +3,8 @@ import { addon, type ParamDescription, type SlotDescription, type TypeDescriptio
 import { recordConversions } from "./record-wrappers.js";
 import { cSymbol, type Entry, findEntry } from "./registry.js";
 import type { EnumSpec, ParamSpec, RecordSpec, SignatureSpec, TypeSpec, ValueSpec } from "./spec.js";
-import { gtypeNamed, type TypeInfo, typeInfo } from "./type-info.js";
-import { missingSymbolError } from "./typelib.js";
+import { type TypeInfo, typeInfo } from "./type-info.js";
+import { gtypeOfEntry, missingSymbolError } from "./typelib.js";
 
 const WORD = ["arm", "ia32"].includes(process.arch) ? "int32" : "int64";
 const SCALAR_KINDS: Readonly<Record<string, string>> = {
@@ -66,9 +66,9 @@ function describeNamed(label: string): TypeDescription {
       return { kind: "record", name: label, ...recordConversions(entry as Entry<RecordSpec>) };
     case "enum":
     case "flags":
-      return { kind: spec.kind, name: label, members: spec.open ? [] : membersOf(spec) };
+      return { kind: spec.kind, name: label, members: spec.open ? [] : membersOf(spec, gtypeOfEntry(entry)) };
     default: {
-      const gtype = gtypeNamed(spec.gtype);
+      const gtype = gtypeOfEntry(entry);
       if (!gtype) throw missingSymbolError(label, entry.namespace, spec.since);
       return describeInstance(typeInfo(gtype));
     }
@@ -76,8 +76,7 @@ function describeNamed(label: string): TypeDescription {
 }
 
 /** The installed library may know more members than the bindings do. */
-function membersOf(spec: EnumSpec): number[] {
-  const gtype = gtypeNamed(spec.gtype);
+function membersOf(spec: EnumSpec, gtype: bigint): number[] {
   return Object.values({ ...spec.members, ...(gtype ? typeInfo(gtype).facts.nicks : undefined) });
 }
 
