@@ -44,7 +44,9 @@ NAPI_MODULE_INIT() {
   if (!js_start_externals()) return NULL;
   log_start();
   loop_start();
-  any_get_type();
+  /* The runtime finds these by name. */
+  g_type_ensure(any_get_type());
+  g_type_ensure(G_TYPE_STRV);
   for (gsize i = 0; i < G_N_ELEMENTS(functions); i++) js_set(exports, functions[i].name, js_function(functions[i].function, NULL));
   return exports;
 }

@@ -2,6 +2,7 @@
 
 napi_env js;
 gboolean js_ran;
+int js_depth;
 
 static GThread *js_thread;
 static gboolean exiting;
@@ -59,12 +60,26 @@ gboolean js_enter(Entry *entry) {
   /* Cleaning up after a failed call can run handlers, which must not see its exception. */
   entry->outer_exception = js_take_exception();
   js_ran = TRUE;
+  js_depth++;
   return TRUE;
+}
+
+static void report_late(gpointer exception) {
+  if (!CALL_HOOK(HOOK_REPORT, js_deref(exception))) js_take_exception();
+  js_unref(exception);
+}
+
+static void report(napi_value exception) {
+  if (CALL_HOOK(HOOK_REPORT, exception)) return;
+  /* After a stack overflow there is no room to report it. */
+  js_take_exception();
+  if (js_typeof(exception) == napi_object) js_defer(report_late, js_ref(exception));
 }
 
 void js_leave(Entry *entry) {
   napi_value exception = js_take_exception();
-  if (exception && !CALL_HOOK(HOOK_REPORT, exception)) js_take_exception();
+  if (exception) report(exception);
+  js_depth--;
   if (entry->outer_exception) napi_throw(js, entry->outer_exception);
   napi_close_handle_scope(js, entry->scope);
 }

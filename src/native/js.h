@@ -8,6 +8,8 @@
 extern napi_env js;
 /* Set whenever C has called into JavaScript, which may have queued microtasks. */
 extern gboolean js_ran;
+/* How many calls from C into JavaScript are under way. */
+extern int js_depth;
 
 /* The functions that the runtime gives to setHooks(). `Hooks` in runtime/addon.ts documents them. */
 typedef enum {

@@ -47,9 +47,22 @@ static void run_microtasks(void) {
   js_ran = FALSE;
 }
 
-static gboolean always_ready(G_GNUC_UNUSED GSource *source, int *timeout) {
-  *timeout = 0;
-  return TRUE;
+typedef struct {
+  GSource source;
+  int js_depth;
+  GApplication *application;
+  gulong shutdown_handler;
+  gboolean has_shut_down;
+} NestedLoop;
+
+/* Whoever iterates until nothing is pending must come to an end: a handler, or an application that is not running. */
+static gboolean is_waiting(GSource *source, int *timeout) {
+  NestedLoop *nested = (NestedLoop *)source;
+  GApplication *application = nested->application;
+  *timeout = -1;
+  if (nested->js_depth != js_depth) return FALSE;
+  return !application || (!nested->has_shut_down && g_application_get_is_registered(application) &&
+                          !g_application_get_is_remote(application));
 }
 
 static gboolean turn_node_loop(G_GNUC_UNUSED GSource *source, G_GNUC_UNUSED GSourceFunc callback, G_GNUC_UNUSED gpointer data) {
@@ -57,29 +70,38 @@ static gboolean turn_node_loop(G_GNUC_UNUSED GSource *source, G_GNUC_UNUSED GSou
   return G_SOURCE_CONTINUE;
 }
 
-static GSource *enter_nested_loop(void) {
-  static GSourceFuncs functions = {.prepare = always_ready, .dispatch = turn_node_loop};
-  GSource *source = g_source_new(&functions, sizeof(GSource));
-  g_source_set_priority(source, G_MININT);
-  g_source_attach(source, NULL);
+static void on_shutdown(NestedLoop *nested) { nested->has_shut_down = TRUE; }
+
+static NestedLoop *enter_nested_loop(GApplication *application) {
+  static GSourceFuncs functions = {.prepare = is_waiting, .dispatch = turn_node_loop};
+  NestedLoop *nested = (NestedLoop *)g_source_new(&functions, sizeof(NestedLoop));
+  nested->js_depth = js_depth;
+  nested->application = application;
+  if (application)
+    nested->shutdown_handler = g_signal_connect_swapped(application, "shutdown", G_CALLBACK(on_shutdown), nested);
+  g_source_set_priority(&nested->source, G_MININT);
+  g_source_attach(&nested->source, NULL);
   loop_hold(1);
-  return source;
+  return nested;
 }
 
-static void leave_nested_loop(GSource *source) {
-  g_source_destroy(source);
-  g_source_unref(source);
+static void leave_nested_loop(NestedLoop *nested) {
+  if (nested->application && g_signal_handler_is_connected(nested->application, nested->shutdown_handler))
+    g_signal_handler_disconnect(nested->application, nested->shutdown_handler);
+  g_source_destroy(&nested->source);
+  g_source_unref(&nested->source);
   loop_hold(-1);
 }
 
-/* runBlocking(function) */
+/* runBlocking(function, application?) */
 JS_FUNCTION(loop_run_blocking) {
-  JS_ARGUMENTS(1);
-  GSource *source = enter_nested_loop();
+  JS_ARGUMENTS(2);
+  Handle *handle = handle_of(argv[1]);
+  NestedLoop *nested = enter_nested_loop(handle && G_IS_APPLICATION(handle->instance) ? handle->instance : NULL);
   blocking_calls++;
   napi_value result = js_call(NULL, argv[0], 0, NULL);
   blocking_calls--;
-  leave_nested_loop(source);
+  leave_nested_loop(nested);
   return result;
 }
 
@@ -92,9 +114,9 @@ static void run_application(Launch *launch) {
     js_unref(launch->should_run);
     js_leave(&entry);
   }
-  GSource *source = enter_nested_loop();
+  NestedLoop *nested = enter_nested_loop(launch->application);
   int status = should_run ? g_application_run(launch->application, g_strv_length(launch->argv), launch->argv) : 0;
-  leave_nested_loop(source);
+  leave_nested_loop(nested);
   if (js_enter(&entry)) {
     js_call(NULL, js_deref(launch->done), 1, &(napi_value){js_number(status)});
     js_unref(launch->done);

@@ -201,7 +201,7 @@ interface Addon {
   wrappedDescendants(handle: number, symbols: WidgetTreeSymbols): object[];
   changeHolds(change: number): void;
   iterate(): boolean;
-  runBlocking<Result>(call: () => Result): Result;
+  runBlocking<Result>(call: () => Result, application?: object): Result;
   /** Starts at the next turn of the event loop, unless `shouldRun` then says no. */
   runApplication(
     application: unknown,

@@ -8,14 +8,18 @@ export type BoundClass = (new (...args: unknown[]) => object) & { prototype: obj
 
 /** Converts a record whose wrappers are not node-gtk's. */
 export interface ForeignRecord {
+  /** The name of its boxed GType. */
+  readonly gtype: string;
   /** Takes over a reference. */
   wrap(pointer: External, address: number): object;
   address(value: unknown): number | undefined;
 }
 
-/** What is written by hand for one namespace. Everything in it runs on first use. */
+/** What is written by hand for one namespace. All but `prepare` runs on first use. */
 export interface Extension {
   readonly namespace: string;
+  /** Runs when the namespace is imported. */
+  readonly prepare?: (module: NodeGtkModule) => void;
   /** Symbols that are added, or that replace generated ones. */
   readonly symbols?: Readonly<Record<string, (module: NodeGtkModule, namespace: Namespace) => unknown>>;
   /** Runs once a generated class is bound, and may return a replacement. */

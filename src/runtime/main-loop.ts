@@ -23,6 +23,6 @@ export function canBlock(): boolean {
 }
 
 /** Calls a C function that runs a main loop, and keeps Node's own loop turning meanwhile. */
-export function runBlocking<Result>(call: () => Result): Result {
-  return addon.runBlocking(call);
+export function runBlocking<Result>(call: () => Result, application?: object): Result {
+  return addon.runBlocking(call, application);
 }

@@ -62,6 +62,7 @@ export function defineNamespace(spec: NamespaceSpec): Namespace {
   }
   for (const [alias, name] of Object.entries(spec.aliases ?? {})) defineLazily(exports, alias, () => exports[name]);
   addNamespace(namespace);
+  for (const { prepare } of own) prepare?.(module);
   // What node-gtk has and the bindings leave out stays within reach of programs written for it.
   return Object.setPrototypeOf(exports, module);
 }

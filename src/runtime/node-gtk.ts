@@ -44,12 +44,6 @@ interface NodeGtkInternals {
   GetBaseClass(): NativeClass;
 }
 
-if (!process.getBuiltinModule("node:worker_threads").isMainThread) {
-  throw new Error(
-    'GTK runs on the main thread only. In a worker, import "girder-gtk/reactive" and share a DataWrapper.',
-  );
-}
-
 export const gi = loadNativeModule("node-gtk", "node-gtk") as NodeGtk;
 export const internal = loadNativeModule("node-gtk", "node-gtk/lib/native.js") as NodeGtkInternals;
 

@@ -34,21 +34,31 @@ export function namespaceCount(): number {
   return namespaces.size;
 }
 
+function specOf({ spec, extensions }: LoadedNamespace, name: string): SymbolSpec | undefined {
+  if (Object.hasOwn(spec.symbols, name)) return JSON.parse(spec.symbols[name] as string) as SymbolSpec;
+  const record = extensions.find(({ foreign }) => foreign && Object.hasOwn(foreign, name))?.foreign?.[name];
+  return record && { kind: "record", gtype: record.gtype };
+}
+
 export function findEntry(label: string): Entry | undefined {
   let entry = entries.get(label);
   if (entry) return entry;
   const dot = label.indexOf(".");
   const namespace = namespaces.get(label.slice(0, dot));
   const name = label.slice(dot + 1);
-  if (!namespace || !Object.hasOwn(namespace.spec.symbols, name)) return undefined;
-  entry = { namespace, name, label, spec: JSON.parse(namespace.spec.symbols[name] as string) as SymbolSpec };
+  const spec = namespace && specOf(namespace, name);
+  if (!spec) return undefined;
+  entry = { namespace, name, label, spec };
   entries.set(label, entry);
   return entry;
 }
 
 export function entryOfTypeName(typeName: string): Entry | undefined {
-  for (const { spec } of namespaces.values()) {
+  for (const { spec, extensions } of namespaces.values()) {
     if (Object.hasOwn(spec.typeNames, typeName)) return findEntry(`${spec.name}.${spec.typeNames[typeName]}`);
+    for (const { foreign } of extensions) {
+      for (const name in foreign) if (foreign[name]?.gtype === typeName) return findEntry(`${spec.name}.${name}`);
+    }
   }
   return undefined;
 }

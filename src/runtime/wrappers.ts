@@ -54,6 +54,9 @@ export function wrapFundamental(address: number, gtype: bigint, pointer: Externa
   return wrapper;
 }
 
+/** What node-gtk marks a cairo context with. */
+const NOT_A_GTYPE = BigInt.asUintN(64, -1n);
+
 /** The state of a wrapper, also of one that node-gtk made on its own. Undefined for any other value. */
 export function findState(value: unknown): WrapperState | undefined {
   const state = Stamp.read(value);
@@ -61,7 +64,7 @@ export function findState(value: unknown): WrapperState | undefined {
   // Records have two internal fields, and instances one.
   if (gi.System.internalFieldCount(value) !== 1) return undefined;
   const gtype: unknown = Object.getOwnPropertyDescriptor(value, "__gtype__")?.value;
-  const type = typeof gtype === "bigint" ? typeInfo(gtype) : undefined;
+  const type = typeof gtype === "bigint" && gtype !== NOT_A_GTYPE ? typeInfo(gtype) : undefined;
   if (!type || ["GVariant", "GBoxed", "GParam", "void"].includes(type.facts.fundamental)) return undefined;
   preparePrototypes(type, Object.getPrototypeOf(value));
   return attach(value, addressOf(value), type);

@@ -50,7 +50,7 @@ function decorateApplication(prototype: Application): void {
       prepareToRun(this, "run");
       running.add(this);
       try {
-        return runBlocking(() => runInC()(this, argv) as number);
+        return runBlocking(() => runInC()(this, argv) as number, this);
       } finally {
         running.delete(this);
       }
