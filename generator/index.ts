@@ -2,9 +2,11 @@ import { resolve } from "node:path";
 import type { Progress } from "./build.js";
 import { CacheSlot } from "./cache.js";
 import { formatFile, prettierSettings } from "./format.js";
-import { searchPath } from "./locate.js";
+import { uninterrupted } from "./interruption.js";
+import { installedNamespaces, searchPath } from "./locate.js";
 import { chooseNamespaces, parseTargets } from "./options.js";
 import { isIntact, writeOutput, type Digests } from "./output.js";
+import { writePlaceholders } from "./placeholders.js";
 import { DEFAULT_FOLDER, readReport, type Report } from "./report.js";
 
 export { GeneratorError } from "./errors.js";
@@ -57,7 +59,11 @@ export async function generate(options: GenerateOptions = {}): Promise<GenerateR
   const slot = new CacheSlot<Digests>("output", [out, ids, [...parseTargets(targets)], settings, keepOthers]);
   const digests = options.force ? undefined : slot.read(folders);
   const earlier = digests && isIntact(out, digests) ? readReport(out) : undefined;
-  if (earlier) return { out, cached: true, report: earlier, removed: [] };
+  const finish = (result: GenerateResult): GenerateResult => {
+    if (out === DEFAULT_FOLDER) writePlaceholders(out, installedNamespaces(folders));
+    return result;
+  };
+  if (earlier) return finish({ out, cached: true, report: earlier, removed: [] });
 
   // The stages load only now, which keeps a run that has nothing to do short.
   const { build } = await import("./build.js");
@@ -66,7 +72,7 @@ export async function generate(options: GenerateOptions = {}): Promise<GenerateR
     onProgress({ stage: "formatting", subject: name });
     files.set(name, await formatFile(name, text, settings ?? {}));
   }
-  const written = writeOutput(out, files, reports, keepOthers);
+  const written = await uninterrupted(() => writeOutput(out, files, reports, keepOthers));
   slot.write({ inputs, value: written.digests });
-  return { out, cached: false, report: written.report, removed: written.removed };
+  return finish({ out, cached: false, report: written.report, removed: written.removed });
 }

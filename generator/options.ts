@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { distance } from "fastest-levenshtein";
 import { DEFAULT_NAMESPACES, RELEASED_TOGETHER } from "../gir/namespaces.js";
 import { GeneratorError, OptionError } from "./errors.js";
 import { findGir, installedNamespaces } from "./locate.js";
@@ -11,13 +12,18 @@ const WRONG_ID = (id: unknown): string => `${JSON.stringify(id)} is not a namesp
 function configuredNamespaces(folder: string): string[] | undefined {
   const file = join(folder, "package.json");
   if (!existsSync(file)) return dirname(folder) === folder ? undefined : configuredNamespaces(dirname(folder));
-  let namespaces: unknown;
+  let girder: unknown;
   try {
-    const json = JSON.parse(readFileSync(file, "utf8").replace(/^\uFEFF/, "")) as { girder?: { namespaces?: unknown } };
-    namespaces = json.girder?.namespaces;
+    ({ girder = {} } = JSON.parse(readFileSync(file, "utf8").replace(/^\uFEFF/, "")) as { girder?: unknown });
   } catch (error) {
     throw new GeneratorError(`this is not valid JSON: ${(error as Error).message}`, { file });
   }
+  if (typeof girder !== "object" || girder === null || Array.isArray(girder)) {
+    throw new GeneratorError('"girder" must be an object such as { "namespaces": ["Gtk-4.0"] }', { file });
+  }
+  const slip = Object.keys(girder).find((key) => key !== "namespaces" && distance(key, "namespaces") <= 2);
+  if (slip) throw new GeneratorError(`"girder" has no setting "${slip}". Did you mean "namespaces"?`, { file });
+  const { namespaces } = girder as { namespaces?: unknown };
   if (namespaces === undefined) return undefined;
   if (!Array.isArray(namespaces) || namespaces.length === 0) {
     throw new GeneratorError('"girder.namespaces" must be a list such as ["Gtk-4.0", "Adw-1"]', { file });

@@ -4,6 +4,7 @@ import { ForeignFileError, writeFilesAtomic } from "../src/files/index.js";
 import { digest } from "./cache.js";
 import { HEADER_START } from "./emit/text.js";
 import { GeneratorError } from "./errors.js";
+import { removeLeftovers } from "./interruption.js";
 import { emitReport, parseReport, readReport, REPORT_FILE, type NamespaceReport, type Report } from "./report.js";
 
 /** By file name, the digest of its content. */
@@ -82,6 +83,7 @@ export function writeOutput(
     for (const path of removed.flatMap((id) => [".js", ".d.ts"].map((end) => join(folder, nameOf(id) + end)))) {
       if (isOurs(readIfThere(path) ?? "", path)) rmSync(path);
     }
+    removeLeftovers(folder);
   } catch (error) {
     if (error instanceof ForeignFileError) throw new GeneratorError(error.message);
     if (!(error instanceof Error && "code" in error)) throw error;

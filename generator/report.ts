@@ -16,19 +16,23 @@ export interface Report {
   readonly namespaces: Readonly<Record<string, NamespaceReport>>;
 }
 
+/** The version of the format of `report.json` and of each `<Name>.js`. */
+export const FORMAT = 1;
+
 export const REPORT_FILE = "report.json";
 
 /** Where `girder-gtk/gi/*` resolves. */
 export const DEFAULT_FOLDER: string = join(packageRoot, "generated");
 
-/** Nothing if the text is not a report. */
+/** Nothing if the text is not a report. One of another format counts as empty. */
 export function parseReport(text: string): Report | undefined {
   try {
-    const report = JSON.parse(text) as Report;
-    const isValid = Object.entries(report.namespaces).every(
+    const { namespaces, format = FORMAT } = JSON.parse(text) as Report & { readonly format?: unknown };
+    if (format !== FORMAT) return typeof format === "number" && namespaces ? { namespaces: {} } : undefined;
+    const isValid = Object.entries(namespaces).every(
       ([id, { bound, skipped }]) => parseId(id) && typeof bound === "number" && Array.isArray(skipped),
     );
-    return isValid ? report : undefined;
+    return isValid ? { namespaces } : undefined;
   } catch {
     return undefined;
   }
@@ -59,5 +63,5 @@ export function emitReport({ namespaces }: Report): string {
       );
       return `    "${id}": {\n      "bound": ${bound},\n      "skipped": [${lines.join(",")}\n      ]\n    }`;
     });
-  return `{\n  "namespaces": {\n${entries.join(",\n")}\n  }\n}\n`;
+  return `{\n  "format": ${FORMAT},\n  "namespaces": {\n${entries.join(",\n")}\n  }\n}\n`;
 }

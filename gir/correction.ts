@@ -20,6 +20,8 @@ export interface Patch {
   readonly transfer?: "none" | "container" | "full";
   /** A list model's items: their class, or `true` for a type parameter. On a class, `true` makes it generic. */
   readonly item?: true | TypeName;
+  /** For a generic class: what its type parameter is by default, if not `GObject.Object`. */
+  readonly defaultItem?: TypeName;
 
   // For a parameter.
   readonly direction?: "in" | "out" | "inout";

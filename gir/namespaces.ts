@@ -1,6 +1,12 @@
 /** What is generated when neither the command nor the app's `package.json` names a namespace. */
 export const DEFAULT_NAMESPACES = { required: ["Gtk-4.0"], ifInstalled: ["Adw-1"] } as const;
 
+/** Importing one of these says how to generate it, even on a machine that lacks its GIR. */
+export const WELL_KNOWN: readonly string[] =
+  `Adw-1 GdkWayland-4.0 GdkX11-4.0 GioUnix-2.0 GLibUnix-2.0 Gst-1.0 GstApp-1.0
+  GstVideo-1.0 GtkSource-5 JavaScriptCore-6.0 Json-1.0 Notify-0.7 Rsvg-2.0 Secret-1 Shumate-1.0 Soup-3.0 Spelling-1
+  Vte-3.91 WebKit-6.0 Xdp-1.0`.split(/\s+/);
+
 /** Namespaces that share their version numbers, so that a target for one holds for all. */
 export const RELEASED_TOGETHER: readonly (readonly string[])[] = [
   ["Gtk", "Gdk", "Gsk", "GdkX11", "GdkWayland", "GdkWin32", "GdkMacos"],

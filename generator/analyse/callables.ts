@@ -42,7 +42,7 @@ export interface CallableScope {
 
 function planCallable(context: Context, symbol: string, callable: Callable, scope: CallableScope): CallablePlan {
   const patch = context.corrections.of(symbol);
-  if (callable.shadowedBy && !patch.unshadowed) skip(`${callable.shadowedBy} takes its name and its place`);
+  if (callable.shadowedBy && !patch.unshadowed) skip(`it is shadowed by ${callable.shadowedBy}, which takes its name`);
   context.admit(symbol, callable);
   const c = callable.cName ?? skip("the GIR does not name its C function");
   if (!/^\w+$/.test(c)) skip(`its C name ${JSON.stringify(c)} is not a symbol`);

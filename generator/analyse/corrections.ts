@@ -11,7 +11,8 @@ interface Rule {
   readonly patch: Corrected;
 }
 
-const NONE: Corrected = {};
+/** What a symbol with no corrections has. */
+export const NONE: Corrected = {};
 
 function compile(pattern: string): RegExp {
   const source = pattern

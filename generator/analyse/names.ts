@@ -9,13 +9,19 @@ const TYPE_KEYWORDS = new Set("any bigint boolean never number object string sym
 
 const WORD = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g;
 
+/** The same few thousand names come up again and again. */
+const camelNames = new Map<string, string>();
+
 /** The name that node-gtk gives a member: `get_2d_size` is `get2DSize`, and `margin-top` is `marginTop`. */
 export function camelCase(name: string): string {
-  let result = "";
+  let result = camelNames.get(name);
+  if (result !== undefined) return result;
+  result = "";
   for (const word of name.match(WORD) ?? []) {
     const lower = word.toLowerCase();
     result += result ? lower.charAt(0).toUpperCase() + lower.slice(1) : lower;
   }
+  camelNames.set(name, result);
   return result;
 }
 

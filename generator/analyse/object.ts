@@ -124,6 +124,7 @@ function planAnew(context: Context, entry: TypeEntry<ObjectType>): Planned {
     notConstructible: patch.notConstructible,
     requires: definition.kind === "class" && requires?.length ? requires : undefined,
     item: patch.item,
+    defaultItem: patch.defaultItem,
     genericBases: bases.filter((base) => base.plan.item === true).map((base) => base.name),
     statics,
     ...members,

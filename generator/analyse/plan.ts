@@ -125,6 +125,7 @@ export interface ObjectPlan extends TypePlan, Pick<ClassSpec, "fundamental" | "n
   readonly takesProperties: boolean;
   /** For a list model: its items. With `true` the type is generic. */
   readonly item?: Item;
+  readonly defaultItem?: TypeName;
   /** The direct bases that are generic. */
   readonly genericBases: readonly TypeName[];
   readonly methods: readonly CallablePlan[];

@@ -1,8 +1,8 @@
 import type { ParamSpec } from "../../src/runtime/spec.js";
 import type { Callable, GirType, Parameter } from "../parse/model.js";
 import { flag, type Context } from "./context.js";
-import type { Corrected } from "./corrections.js";
-import type { ParamPlan, SignaturePlan } from "./plan.js";
+import { NONE, type Corrected } from "./corrections.js";
+import type { ParamPlan, SignaturePlan, ValuePlan } from "./plan.js";
 import { correctedType, resolveType, starsOf } from "./resolve-type.js";
 import { assignRoles, callbackOf, isPointer, type Roles } from "./roles.js";
 import { isInteger, isString } from "./scalars.js";
@@ -14,6 +14,10 @@ import { arrayOf, planParameter, planResult } from "./value.js";
 function about<T>(subject: string, analyse: () => T): T {
   const result = orSkip(analyse);
   return result instanceof Skip ? skip(`${subject} ${result.reason}`) : result;
+}
+
+function withItem<Plan extends ValuePlan>(plan: Plan, { item }: Corrected): Plan {
+  return item ? { ...plan, item } : plan;
 }
 
 function scopeOf(parameter: Parameter, destroy: number | undefined): ParamSpec["scope"] {
@@ -67,7 +71,7 @@ function planParameters(context: Context, callable: Callable, patches: Corrected
       if (role) return planHidden(context, parameter, role);
       const plan = patch.getsObjects
         ? objectCallback(context, parameter, patch)
-        : { ...planParameter(context, parameter, incoming), item: patch.item };
+        : withItem(planParameter(context, parameter, incoming), patch);
       if (!callbackOf(context, parameter.type)) return plan;
       if (plan.type === "GLib.DestroyNotify") skip("is a destroy function that belongs to no callback");
       if (callable.kind === "signal") skip("is a C function pointer");
@@ -102,38 +106,40 @@ function withUnsetResults(signature: SignaturePlan, context: Context, patches: C
   return { ...signature, params };
 }
 
-/** The parameters and result of any callable, with its corrections applied. */
-export function planSignature(context: Context, symbol: string, original: Callable): SignaturePlan {
-  if (original.unknownChild) skip(`it has the unknown element <${original.unknownChild}>`);
-  const names = original.parameters.map((parameter) => parameter.name);
-  const patches = names.map((name) => context.corrections.ofValue(symbol, name));
-  const resultPatch = context.corrections.ofValue(symbol, "return");
-  const callable: Callable = {
-    ...original,
-    parameters: original.parameters.map((parameter, index) => {
-      const patch = patches[index] ?? {};
+function corrected(callable: Callable, patches: readonly Corrected[], resultPatch: Corrected): Callable {
+  const { parameters, returns } = callable;
+  const names = parameters.map((parameter) => parameter.name);
+  return {
+    ...callable,
+    parameters: parameters.map((parameter, index) => {
+      const patch = patches[index] ?? NONE;
       const type = correctedType(parameter.type, patch, names);
       return { ...parameter, ...patch, type, skip: parameter.skip || patch.hidden === true };
     }),
-    returns: original.returns && {
-      ...original.returns,
-      ...resultPatch,
-      type: correctedType(original.returns.type, resultPatch, names),
-    },
+    returns: returns && { ...returns, ...resultPatch, type: correctedType(returns.type, resultPatch, names) },
   };
+}
+
+/** The parameters and result of any callable, with its corrections applied. */
+export function planSignature(context: Context, symbol: string, original: Callable): SignaturePlan {
+  if (original.unknownChild) skip(`it has the unknown element <${original.unknownChild}>`);
+  const patches = original.parameters.map(({ name }) => context.corrections.ofValue(symbol, name));
+  const resultPatch = context.corrections.ofValue(symbol, "return");
+  const isCorrected = resultPatch !== NONE || patches.some((patch) => patch !== NONE);
+  const callable = isCorrected ? corrected(original, patches, resultPatch) : original;
 
   const params = planParameters(context, callable, patches, assignRoles(context, callable));
   const { returns } = callable;
   const isVoid = !returns || (returns.type.kind === "type" && returns.type.name === "none");
+  const result = isVoid
+    ? undefined
+    : withItem(
+        about("its result", () => planResult(context, returns)),
+        resultPatch,
+      );
   const signature = {
     params: withStringLengths(params, patches, callable),
-    returns: isVoid
-      ? undefined
-      : {
-          ...about("its result", () => planResult(context, returns)),
-          item: resultPatch.item,
-          skip: flag(returns.skip),
-        },
+    returns: result && returns?.skip ? { ...result, skip: true as const } : result,
     throws: flag(callable.throws),
   };
   checkLengths(signature);

@@ -9,12 +9,11 @@ export interface CallableStyle {
   readonly hasItem?: boolean;
 }
 
-export function itemParameter({ types }: Scope): string {
-  const object = types.named("GObject.Object");
-  return `<Item extends ${object} = ${object}>`;
+export function itemParameter({ types }: Scope, defaultItem = "GObject.Object"): string {
+  return `<Item extends ${types.named("GObject.Object")} = ${types.named(defaultItem)}>`;
 }
 
-function mentionsItem({ params, returns }: SignaturePlan): boolean {
+export function mentionsItem({ params, returns }: SignaturePlan): boolean {
   const inCallback = ({ type }: ParamPlan): boolean =>
     typeof type === "object" && "callback" in type && mentionsItem(type.callback as SignaturePlan);
   return returns?.item === true || params.some((param) => param.item === true || inCallback(param));

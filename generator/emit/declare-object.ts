@@ -38,7 +38,7 @@ export function declareObject(scope: Scope, plan: ObjectPlan): string[] {
   const fullName = `${scope.plan.name}.${plan.name}`;
   const self = types.named(fullName);
   const name = typeIdentifier(plan.name);
-  const generic = `${name}${plan.item === true ? itemParameter(scope) : ""}`;
+  const generic = `${name}${plan.item === true ? itemParameter(scope, plan.defaultItem) : ""}`;
   const addition = additionTo(fullName, scope.plan.version);
   const baseList = (bases: readonly TypeName[]): string =>
     bases.length

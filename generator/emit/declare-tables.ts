@@ -1,7 +1,7 @@
 import type { TypeName } from "../../src/runtime/spec.js";
 import { isConstructible, isReadable, isWritable } from "../analyse/access.js";
 import type { ObjectPlan, TableName } from "../analyse/plan.js";
-import { itemParameter } from "./declare-callable.js";
+import { itemParameter, mentionsItem } from "./declare-callable.js";
 import { readType, writeType } from "./declare-members.js";
 import type { Scope } from "./scope.js";
 import { block, key, quote } from "./text.js";
@@ -69,7 +69,8 @@ function declareTable(scope: Scope, plan: ObjectPlan, table: TableName): string[
     if (detailed && isOwn) body.push(`[detailed: \`${name}::\${string}\`]: Signals[${quote(name)}];`);
   }
   const bases = [...(plan.parent ? [plan.parent] : []), ...plan.interfaces].map(tableOf).join(", ");
-  const parameter = plan.item === true && hasItems(table) ? itemParameter(scope) : "";
+  const isGeneric = hasItems(table) || (table === "Signals" && plan.signals.some(mentionsItem));
+  const parameter = plan.item === true && isGeneric ? itemParameter(scope, plan.defaultItem) : "";
   return [`/** ${TABLE_DOCS[table]} */`, block(`interface ${table}${parameter}${bases && ` extends ${bases}`}`, body)];
 }
 
@@ -83,7 +84,7 @@ export function declarePhantoms({ types }: Scope, plan: ObjectPlan, self: string
   const item = plan.item === true ? "<Item>" : "";
   const tables = [`Readable${item}`, `Writable${item}`, `ConstructorProps${item}`, "Nicks"];
   return [
-    `readonly $signals: ${self}.Signals;`,
+    `readonly $signals: ${self}.Signals${plan.signals.some(mentionsItem) ? item : ""};`,
     `readonly $properties: ${types.support("PropertyMaps")}<${tables.map((table) => `${self}.${table}`).join(", ")}>;`,
   ];
 }

@@ -4,19 +4,27 @@ import { inputsOf, outputsOf, parameterName, type Side } from "./ts-types.js";
 
 /** A doc comment. Nothing in `text` can end it early. */
 function comment(text: string): string {
-  const lines = text
-    .replaceAll("*/", "*\\/")
-    .split(/[\n\r\u2028\u2029]/)
-    .map((line) => line.trimEnd());
-  if (lines.length === 1) return text && `/** ${lines[0]} */`;
-  return `/**\n${lines.map((line) => (line ? ` * ${line}` : " *")).join("\n")}\n */`;
+  const lines = text.replaceAll("*/", "*\\/").split(/[\n\r\u2028\u2029]/);
+  if (lines.length === 1) return text && `/** ${lines[0]?.trimEnd()} */`;
+  let result = "/**";
+  for (const line of lines) result += `\n * ${line}`.trimEnd();
+  return `${result}\n */`;
 }
 
-const oneLine = (text: string): string => text.replace(/\s*\n\s*/g, " ");
+const oneLine = (text: string): string =>
+  text.includes("\n")
+    ? text
+        .split("\n")
+        .map((line) => line.trim())
+        .filter(Boolean)
+        .join(" ")
+    : text;
 
 /** Writes doc comments. */
 export class DocWriter {
   readonly #find: FindLink;
+  /** Most descriptions of parameters occur many times. */
+  readonly #converted = new Map<string, string>();
 
   constructor(find: FindLink) {
     this.#find = find;
@@ -55,6 +63,9 @@ export class DocWriter {
   }
 
   #text(doc: string | undefined): string {
-    return doc ? toMarkdown(doc, this.#find) : "";
+    if (!doc) return "";
+    let text = this.#converted.get(doc);
+    if (text === undefined) this.#converted.set(doc, (text = toMarkdown(doc, this.#find)));
+    return text;
   }
 }

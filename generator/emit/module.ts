@@ -1,6 +1,7 @@
 import { identifier, typeIdentifier } from "../analyse/names.js";
 import type { NamespacePlan } from "../analyse/plan.js";
 import { idOf } from "../namespace-id.js";
+import { FORMAT } from "../report.js";
 import { constantLiteral } from "./declare-values.js";
 import { symbolSpec } from "./specs.js";
 import { block, header, key, quote } from "./text.js";
@@ -26,7 +27,7 @@ export function emitModule(plan: NamespacePlan): string {
   }
   if (tables["aliases"]?.length === 0) delete tables["aliases"];
   const spec = block("export default defineNamespace(", [
-    "format: 1,",
+    `format: ${FORMAT},`,
     `name: ${quote(plan.name)},`,
     `version: ${quote(plan.version)},`,
     `libraries: [${plan.libraries.map(quote).join(", ")}],`,

@@ -4,10 +4,8 @@ export type Lines = readonly string[];
 const WIDTH = 116;
 
 export function indent(lines: Lines): string {
-  return lines
-    .filter(Boolean)
-    .join("\n")
-    .replace(/^(?=.)/gm, "  ");
+  const text = lines.filter(Boolean).join("\n");
+  return text && `  ${text.replace(/\n(?=.)/g, "\n  ")}`;
 }
 
 export function block(head: string, body: Lines): string {

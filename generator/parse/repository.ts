@@ -5,7 +5,7 @@ import { contentOf, parseInfo, parseTypeOf, parseUnknown } from "./common.js";
 import { decode } from "./decode.js";
 import type { Definition, Include, Namespace } from "./model.js";
 import { parseEnumType, parseObjectType, parseRecordType } from "./types.js";
-import { lineAt, parseXml, type Element } from "./xml.js";
+import { parseXml, type Element } from "./xml.js";
 
 function parseDefinition(element: Element): Definition {
   const { tag } = element;
@@ -36,10 +36,9 @@ function parseDefinition(element: Element): Definition {
 
 /** Reads a GIR file. `file` only names it in errors. */
 export function parseRepository(bytes: Uint8Array, file: string): Namespace {
-  const text = decode(bytes, file);
-  const root = parseXml(text, file);
+  const { root, lineOf } = parseXml(decode(bytes, file), file);
   const fault = (cause: string, element: Element): GeneratorError =>
-    new GeneratorError(cause, { file, line: lineAt(text, element.offset) });
+    new GeneratorError(cause, { file, line: lineOf(element) });
 
   /** Names and versions end up in file names and code, so they are held to a strict form. */
   function identify(element: Element): Include {
@@ -49,7 +48,7 @@ export function parseRepository(bytes: Uint8Array, file: string): Namespace {
     if (!NAMESPACE_VERSION.test(version)) {
       throw fault(`<${element.tag}> needs a version like "4.0", not "${version}"`, element);
     }
-    return { name, version, line: lineAt(text, element.offset) };
+    return { name, version, line: lineOf(element) };
   }
 
   if (root.tag !== "repository") {

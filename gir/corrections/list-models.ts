@@ -35,6 +35,12 @@ export const LIST_MODELS: readonly Correction[] = [
     reason: "the callback gets a list model's items",
   },
   { symbols: ["Gtk.{ListBox,FlowBox}.bind_model(model)"], item: true, reason: "the callback gets its items" },
+  {
+    symbols: ["Gtk.SignalListItemFactory", "Gtk.SignalListItemFactory::*(object)"],
+    item: true,
+    defaultItem: "Gtk.ListItem",
+    reason: "its handlers get list items, unless it is made for headers or rows",
+  },
   { symbols: ["Gtk.StringList"], item: "Gtk.StringObject", reason: "its items are of one class" },
   { symbols: ["Gtk.{DirectoryList,BookmarkList}"], item: "Gio.FileInfo", reason: "its items are of one class" },
   { symbols: ["Adw.EnumListModel"], item: "Adw.EnumListItem", reason: "its items are of one class" },

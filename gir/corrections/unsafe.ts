@@ -38,7 +38,6 @@ export const UNSAFE: readonly Correction[] = [
     "GObject.ObjectClass.{install_*,override_property}",
     "GObject.{*_register_static,*_complete_type_info,type_register_*,type_add_*,signal_override_class_*}",
     "Gtk.WidgetClass.{set_template*,bind_template_*,set_connect_func}",
-    "Gtk.Widget.{init_template,dispose_template}",
   ]),
   skip("it is called on another thread or in another process, where JavaScript cannot run", [
     "GLib.{ThreadFunc,SpawnChildSetupFunc,LogWriterFunc,log_set_writer_func,atexit}",

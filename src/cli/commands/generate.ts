@@ -1,4 +1,5 @@
-import { relative } from "node:path";
+import { createRequire } from "node:module";
+import { join, relative } from "node:path";
 import colors from "picocolors";
 import { OptionError } from "../../../generator/errors.js";
 import { generate, type GenerateResult, type Progress } from "../../../generator/index.js";
@@ -38,6 +39,15 @@ function summary({ out, cached, report, removed }: GenerateResult, seconds: numb
   ].join("\n");
 }
 
+/** The bindings import Girder by its name. */
+function findsGirder(folder: string): boolean {
+  try {
+    return Boolean(createRequire(join(folder, "Gtk.js")).resolve("girder-gtk/package.json"));
+  } catch {
+    return false;
+  }
+}
+
 export async function run(namespaces: string[], options: Options): Promise<number> {
   const { out, girDir: girDirs, target: targets, format, force } = options;
   const onProgress = process.stderr.isTTY ? showProgress : undefined;
@@ -48,5 +58,8 @@ export async function run(namespaces: string[], options: Options): Promise<numbe
     })
     .finally(() => onProgress && process.stderr.write(CLEAR_LINE));
   console.log(summary(result, (performance.now() - start) / 1000));
+  if (!findsGirder(result.out)) {
+    console.log(`${colors.yellow("Note:")} these files work only inside a project that has girder-gtk installed.`);
+  }
   return EXIT.done;
 }
