@@ -15,6 +15,7 @@ static const struct {
   {"attach", handle_attach},
   {"dispose", handle_dispose},
   {"carrier", instance_carrier},
+  {"replaceWrapper", instance_replace_wrapper},
   {"newRecord", record_new},
   {"bindField", record_bind_field},
   {"readValue", gvalue_read},
@@ -41,7 +42,7 @@ NAPI_MODULE_INIT() {
     return NULL;
   }
   js_start(env);
-  if (!js_start_externals()) return NULL;
+  if (!js_start_v8()) return NULL;
   log_start();
   loop_start();
   /* The runtime finds these by name. */

@@ -65,7 +65,7 @@ JS_FUNCTION(handle_attach) {
 
 /* node-gtk takes disposal for finalization and then never drops its reference, so the handle does. */
 static void drop_abandoned_reference(gpointer object) {
-  g_object_set_data(object, "gnode_js_object", NULL);
+  g_object_set_data(object, NODE_GTK_RECORD, NULL);
   g_object_unref(object);
 }
 

@@ -36,6 +36,20 @@ static GValue carrier;
 
 JS_FUNCTION(instance_carrier) { return js_external(&carrier); }
 
+/* replaceWrapper(make): gives the object in the carrier another wrapper. node-gtk's record starts with its handle on
+ * the wrapper, which is strong while there is a second reference. */
+JS_FUNCTION(instance_replace_wrapper) {
+  JS_ARGUMENTS(1);
+  GObject *object = carrier.data[0].v_pointer;
+  gpointer *record = object ? g_object_get_data(object, NODE_GTK_RECORD) : NULL;
+  if (!record) return js_throw(PLAIN_ERROR, "node-gtk has no wrapper to replace"), NULL;
+  g_object_ref(object);
+  napi_value wrapper = js_call(NULL, argv[0], 1, &(napi_value){js_external(object)});
+  if (wrapper) js_reset_persistent(record, wrapper);
+  g_object_unref(object);
+  return wrapper;
+}
+
 static napi_value make_wrapper(GObject *object) {
   GValue outer = carrier;
   carrier = (GValue){G_TYPE_OBJECT, {{.v_pointer = object}}};

@@ -47,7 +47,7 @@ napi_value js_call_hook(Hook hook, size_t argc, const napi_value *argv);
 napi_value js_call(napi_value receiver, napi_value function, size_t argc, const napi_value *argv);
 
 void js_start(napi_env env);
-gboolean js_start_externals(void);
+gboolean js_start_v8(void);
 JS_FUNCTION(js_set_hooks);
 gboolean js_is_reachable(void);
 
@@ -79,6 +79,8 @@ napi_value js_boolean(gboolean value);
 napi_value js_number(double value);
 napi_value js_string(const char *text);
 napi_value js_external(gpointer pointer);
+/* Points a strong v8::Persistent at another value. */
+void js_reset_persistent(gpointer *persistent, napi_value value);
 napi_value js_new_object(void);
 napi_value js_new_array(void);
 napi_value js_function(napi_callback callback, gpointer data);

@@ -59,6 +59,7 @@ napi_value object_to_js(GObject *object, Transfer transfer);
 napi_value object_lend_to_js(GObject *object);
 napi_value fundamental_to_js(const Slot *slot, gpointer instance);
 JS_FUNCTION(instance_carrier);
+JS_FUNCTION(instance_replace_wrapper);
 
 /* records.c */
 gboolean record_to_c(const Slot *slot, napi_value value, Arg *arg, Scope *scope);
@@ -86,6 +87,8 @@ gboolean gvalue_from_js(GValue *target, const char *label, napi_value value);
 JS_FUNCTION(gvalue_read);
 
 /* handles.c */
+/* The key under which an object holds what node-gtk knows of it. */
+#define NODE_GTK_RECORD "gnode_js_object"
 typedef struct {
   gpointer instance;
   napi_ref wrapper;

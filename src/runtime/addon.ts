@@ -167,6 +167,8 @@ interface Addon {
   dispose(handle: number): void;
   /** A GValue that holds the object to be wrapped. */
   carrier(): External;
+  /** Makes what `make` returns the wrapper of the object in the carrier, for node-gtk too. */
+  replaceWrapper(make: (pointer: External) => object): object;
   newRecord(type: number): object;
   bindField(field: { owner: SlotDescription; value: SlotDescription; offset: number; inline?: boolean }): {
     get(this: unknown): unknown;

@@ -9,7 +9,8 @@ import { type Property, requireProperty } from "./properties.js";
 import { startFor } from "./startup.js";
 import { isStored, storeValue } from "./stored-properties.js";
 import { type TypeInfo, typeInfo, typesOfValues } from "./type-info.js";
-import { stateOf } from "./wrappers.js";
+import { Stamp } from "./wrapper-state.js";
+import { findState, stateOf } from "./wrappers.js";
 
 /** A `new` of a subclass that is under way. */
 interface Construction {
@@ -41,7 +42,7 @@ function prepareType(type: TypeInfo): readonly (readonly string[])[] {
 function readProperties(type: TypeInfo, props: unknown): Map<Property, unknown> {
   const given = new Map<Property, unknown>();
   if (props === undefined || props === null) return given;
-  if (typeof props !== "object" || Array.isArray(props)) {
+  if (typeof props !== "object" || Array.isArray(props) || Stamp.read(props)) {
     throw new TypeError(`${type.label}: the constructor takes an object of properties, got ${describe(props)}`);
   }
   for (const key of Object.keys(props)) {
@@ -71,8 +72,15 @@ function finishGtkInstance(instance: object, given: Map<Property, unknown>): obj
   return instance;
 }
 
-export function construct(cls: BoundClass, props: unknown): object {
+/** Programs for node-gtk often pass these two classes the arguments of their C constructors. */
+function propertiesAmong(type: TypeInfo, [first, second]: readonly unknown[]): unknown {
+  if (typeof first === "string" && type.isA("GApplication")) return { applicationId: first, flags: second };
+  return type.isA("GtkApplicationWindow") && findState(first) ? { application: first } : first;
+}
+
+export function construct(cls: BoundClass, constructorArguments: readonly unknown[]): object {
   const type = typesOfValues.get(cls) ?? registerClass(cls);
+  const props = propertiesAmong(type, constructorArguments);
   if (madeByGtk && Object.getPrototypeOf(madeByGtk) === cls.prototype) {
     const instance = madeByGtk;
     madeByGtk = undefined;
@@ -83,10 +91,14 @@ export function construct(cls: BoundClass, props: unknown): object {
   for (const names of required) checkRequired(type, names, given);
   const args: unknown[] = [];
   for (const [property, value] of given) args.push(property.bound.id, value);
+  if (type.entry) return addon.construct(type.gtype, ...args);
   if (!type.scriptClass) {
-    const instance = addon.construct(type.gtype, ...args);
-    // For a class from node-gtk's registerClass().
-    return type.entry ? instance : Object.setPrototypeOf(instance, cls.prototype);
+    type.nodeGtkClass = cls;
+    try {
+      return addon.construct(type.gtype, ...args);
+    } finally {
+      type.nodeGtkClass = undefined;
+    }
   }
 
   const outer = construction;

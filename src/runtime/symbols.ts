@@ -45,7 +45,7 @@ function bindClass(entry: Entry<ClassSpec>, type: TypeInfo): BoundClass {
     : (entry.namespace.module[entry.name] as NativeClass).prototype;
   preparePrototypes(type.parent, Object.getPrototypeOf(prototype));
   const make = type.isA("GObject")
-    ? (cls: BoundClass, args: unknown[]) => construct(cls, args[0])
+    ? construct
     : refusing(() => new TypeError(`${entry.label} cannot be made with new: use one of its static functions`));
   const cls = makeClass(entry, type, prototype, make);
   if (parent) Object.setPrototypeOf(cls, parent);

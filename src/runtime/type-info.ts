@@ -11,6 +11,8 @@ export class TypeInfo {
   readonly parent: TypeInfo | undefined;
   /** The class of a type that was registered from JavaScript. */
   scriptClass: { readonly name: string; readonly prototype: object } | undefined;
+  /** The class of a type that node-gtk's registerClass() registered, while `new` makes an instance of it. */
+  nodeGtkClass: { readonly prototype: object } | undefined;
   /** Caches, by the name that was asked for. They belong to properties.ts and signals.ts. */
   readonly properties = new Map<string, unknown>();
   readonly signals = new Map<string, unknown>();

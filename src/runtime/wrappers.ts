@@ -32,11 +32,24 @@ function attach(wrapper: object, address: number, type: TypeInfo): WrapperState 
 
 let carrier: object | undefined;
 
+function borrowAsRecord(pointer: External): object {
+  return new (gi.require("GObject").Value as NativeClass)(pointer, Ownership.borrow);
+}
+
+/**
+ * node-gtk's wrappers of objects intercept property access, and Node 20 aborts when a class field is defined on such
+ * an object. Its wrappers of records hold their pointer in the same place and intercept nothing, so one stands in.
+ */
+function wrapperForSubclass(type: TypeInfo, prototype: object): object {
+  const wrapper = Object.setPrototypeOf(addon.replaceWrapper(borrowAsRecord), prototype) as object;
+  return Object.defineProperty(wrapper, "__gtype__", { value: type.gtype });
+}
+
 export function wrapObject(address: number, gtype: bigint): object {
-  carrier ??= new (gi.require("GObject").Value as NativeClass)(addon.carrier(), Ownership.borrow);
-  const wrapper = gi.System.convertGValue(carrier) as object;
   const type = typeInfo(gtype);
-  if (type.scriptClass) Object.setPrototypeOf(wrapper, type.scriptClass.prototype);
+  let wrapper = gi.System.convertGValue((carrier ??= borrowAsRecord(addon.carrier()))) as object;
+  const subclass = type.scriptClass ?? type.nodeGtkClass;
+  if (subclass) wrapper = wrapperForSubclass(type, subclass.prototype);
   else preparePrototypes(type, Object.getPrototypeOf(wrapper));
   attach(wrapper, address, type);
   return wrapper;

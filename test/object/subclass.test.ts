@@ -42,7 +42,14 @@ describe("properties", () => {
   });
 
   test("hold what the constructor and writes give them", () => {
-    const values = { title: "é", priority: 5, dueDate: 2n ** 60n, tags: ["a"], file: Gio.File.newForPath("/"), extra: new Map() };
+    const values = {
+      title: "é",
+      priority: 5,
+      dueDate: 2n ** 60n,
+      tags: ["a"],
+      file: Gio.File.newForPath("/"),
+      extra: new Map(),
+    };
     for (const task of [new Task(values), Object.assign(new Task(), values)]) {
       expect(task).toMatchObject(values);
       expect(task.getProperty("due-date")).toBe(2n ** 60n);
@@ -141,12 +148,27 @@ describe("a class", () => {
     expect(GObject.typeParent(GObject.typeFromName("PlainBox"))).toBe(GObject.typeFromName("GtkBox"));
   });
 
+  test("has public fields, however many instances it makes", () => {
+    class Counted extends GObject.Object {
+      count = 1;
+    }
+    expect(Array.from({ length: 5000 }, () => new Counted().count)).toEqual(new Array(5000).fill(1));
+  });
+
   test("extends another subclass", () => {
     class Chore extends subclass(Task, { properties: { room: { type: "string" } }, signals: { swept: {} } }) {}
     const chore = new Chore({ title: "Sweep", room: "Hall" });
     const finished = vi.fn();
-    chore.on("finished", finished).on("swept", () => chore.finish()).emit("swept");
-    expect([chore.title, chore.room, chore instanceof Task, finished.mock.calls]).toEqual(["Sweep", "Hall", true, [[1]]]);
+    chore
+      .on("finished", finished)
+      .on("swept", () => chore.finish())
+      .emit("swept");
+    expect([chore.title, chore.room, chore instanceof Task, finished.mock.calls]).toEqual([
+      "Sweep",
+      "Hall",
+      true,
+      [[1]],
+    ]);
     const store = Gio.ListStore.new(Task);
     store.append(chore);
     expect(store.getItem(0)).toBe(chore);
@@ -172,14 +194,47 @@ describe("a class", () => {
   });
 
   test.each<[string, () => unknown, RegExp]>([
-    ["a name that is taken", () => register(class extends subclass(GObject.Object, { name: "GtkLabel" }) {}), /"GtkLabel" is already taken/],
-    ["a name that is no name", () => register(class extends subclass(GObject.Object, { name: "a b" }) {}), /GType name/],
+    [
+      "a name that is taken",
+      () => register(class extends subclass(GObject.Object, { name: "GtkLabel" }) {}),
+      /"GtkLabel" is already taken/,
+    ],
+    [
+      "a name that is no name",
+      () => register(class extends subclass(GObject.Object, { name: "a b" }) {}),
+      /GType name/,
+    ],
     ["a base that is no class", () => subclass(Map as never), /must be a GObject class/],
-    ["an unknown type", () => subclass(GObject.Object, { properties: { a: { type: "float" as never } } }), /\.a: the type must be/],
-    ["a default out of range", () => subclass(GObject.Object, { properties: { a: { type: "int", max: 1, default: 2 } } }), /\.a: default must be/],
-    ["a signal that is inherited", () => register(class Again extends subclass(Gtk.Button, { signals: { clicked: {} } }) {}), /inherits a signal "clicked"/],
+    [
+      "an unknown type",
+      () => subclass(GObject.Object, { properties: { a: { type: "float" as never } } }),
+      /\.a: the type must be/,
+    ],
+    [
+      "a default out of range",
+      () => subclass(GObject.Object, { properties: { a: { type: "int", max: 1, default: 2 } } }),
+      /\.a: default must be/,
+    ],
+    [
+      "a signal that is inherited",
+      () => register(class Again extends subclass(Gtk.Button, { signals: { clicked: {} } }) {}),
+      /inherits a signal "clicked"/,
+    ],
     ["a class for an interface", () => subclass(GObject.Object, { implements: [Gtk.Box as never] }), /interfaces only/],
-    ["an interface that needs another base", () => register(class Odd extends subclass(GObject.Object, { implements: [Gtk.Actionable] }) {}), /only for a Gtk.Widget/],
-    ["a misspelt virtual method", () => register(class Typo extends Gtk.Widget { virtual_mesure() {} }), /Did you mean "virtual_measure"/],
+    [
+      "an interface that needs another base",
+      () => register(class Odd extends subclass(GObject.Object, { implements: [Gtk.Actionable] }) {}),
+      /only for a Gtk.Widget/,
+    ],
+    [
+      "a misspelt virtual method",
+      () =>
+        register(
+          class Typo extends Gtk.Widget {
+            virtual_mesure() {}
+          },
+        ),
+      /Did you mean "virtual_measure"/,
+    ],
   ])("refuses %s", (_, define, message) => expect(define).toThrow(message));
 });

@@ -17,9 +17,26 @@ test("objects pass between node-gtk's namespaces and Girder's", () => {
   ourBox.append(theirs);
   expect(theirBox.getFirstChild()).toBe(ours);
   expect(ourBox.getFirstChild()).toBe(theirs);
-  expect([theirs instanceof Gtk.Label, theirs instanceof Gtk.Buildable, ours instanceof PlainGtk.Label]).toEqual([true, true, true]);
+  expect([theirs instanceof Gtk.Label, theirs instanceof Gtk.Buildable, ours instanceof PlainGtk.Label]).toEqual([
+    true,
+    true,
+    true,
+  ]);
   expect(gi.getGType(Gtk.Label)).toBe(GObject.typeFromName("GtkLabel"));
-  expect(new Gtk.ColorButton({ rgba: new (gi.require("Gdk").RGBA)({ red: 1, alpha: 1 }) }).rgba.toString()).toBe("rgb(255,0,0)");
+  expect(new Gtk.ColorButton({ rgba: new (gi.require("Gdk").RGBA)({ red: 1, alpha: 1 }) }).rgba.toString()).toBe(
+    "rgb(255,0,0)",
+  );
+});
+
+test("node-gtk's own functions give and take the instances of a subclass", () => {
+  class Shared extends Gio.Application {}
+  const application = new Shared();
+  application.setDefault();
+  expect(gi.require("Gio").Application.getDefault()).toBe(application);
+  expect(gi.require("GObject").typeName(gi.getGType(application))).toBe("Shared");
+  class SharedLabel extends Gtk.Box {}
+  const child = new SharedLabel();
+  expect(new PlainGtk.Frame({ child }).child).toBe(child);
 });
 
 test("constructor keys may be snake_case or dashed", () => {
@@ -32,19 +49,25 @@ test("node-gtk's additions are there", () => {
   box.append(label);
   label.addCssClass("a", "b");
   label.toggleCssClass("a");
-  expect([label.cssClasses, box.containsChild(label), Gtk.EVENT_STOP, Gtk.Align[Gtk.Align.END]]).toEqual([["b"], true, true, "END"]);
+  expect([label.cssClasses, box.containsChild(label), Gtk.EVENT_STOP, Gtk.Align[Gtk.Align.END]]).toEqual([
+    ["b"],
+    true,
+    true,
+    "END",
+  ]);
   expect(Gdk.RGBA.create("blue").blue).toBe(1);
 });
 
 test("a class from node-gtk's registerClass works on Girder's classes", () => {
   class Tall extends Gtk.Widget {
     static GTypeName = "NodeGtkTall";
+    height = 40;
     override virtual_measure(): [number, number, number, number] {
-      return [40, 50, -1, -1];
+      return [this.height, 50, -1, -1];
     }
   }
   gi.registerClass(Tall);
-  const tall = new Tall({ marginTop: 2 });
+  const tall = Array.from({ length: 100 }, () => new Tall({ marginTop: 2 })).at(-1)!;
   expect([tall instanceof Tall, ...tall.measure(Gtk.Orientation.VERTICAL, -1)]).toEqual([true, 42, 52, -1, -1]);
   expect(Gio.ListStore.new(Tall).itemType).toBe(GObject.typeFromName("NodeGtkTall"));
 });

@@ -1,11 +1,13 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import GLib from "girder-gtk/gi/GLib";
 import { onHandlerError } from "girder-gtk/runtime";
 import { onTestFinished } from "vitest";
 
 /** Collects garbage. An object goes a turn after its wrapper, and its children in the round after that. */
 export async function collect(rounds = 4) {
   for (let round = 0; round < rounds; round++) {
-    await sleep(5);
+    await new Promise<void>((resolve) => GLib.idleAdd(GLib.PRIORITY_LOW, () => (resolve(), false)));
+    await sleep(1);
     globalThis.gc!();
   }
   await sleep(5);

@@ -182,12 +182,19 @@ describe("C arrays", () => {
 
   test("of structs", () => {
     expect(longs(M.arrayFixedOutStruct())).toEqual([7n, 6n]);
-    for (const name of ["arrayZeroTerminatedReturnStruct", "garrayBoxedStructFullReturn", "gptrarrayBoxedStructFullReturn"])
+    for (const name of [
+      "arrayZeroTerminatedReturnStruct",
+      "garrayBoxedStructFullReturn",
+      "gptrarrayBoxedStructFullReturn",
+    ])
       expect(longs(M[name]()), name).toEqual([42n, 43n, 44n]);
   });
 
   test.each(["None", "Container", "Full"])("of variants, with transfer %s", (transfer) => {
-    const [number, text] = M[`arrayGvariant${transfer}In`]([GLib.Variant.newInt32(27), GLib.Variant.newString("Hello")]);
+    const [number, text] = M[`arrayGvariant${transfer}In`]([
+      GLib.Variant.newInt32(27),
+      GLib.Variant.newString("Hello"),
+    ]);
     expect([number.print(false), text.print(false)]).toEqual(["27", "'Hello'"]);
   });
 
@@ -300,7 +307,7 @@ describe("structs and unions", () => {
 
   test("registered as a pointer", () => {
     const struct = M.PointerStruct.returnv();
-    expect([struct.long, GObject.typeName(M.PointerStruct.getType())]).toEqual([42n, "GIMarshallingTestsPointerStruct"]);
+    expect([struct.long, GObject.typeName(M.pointerStructGetType())]).toEqual([42n, "GIMarshallingTestsPointerStruct"]);
     struct.inv();
   });
 
@@ -308,7 +315,12 @@ describe("structs and unions", () => {
     const struct = M.BoxedStruct.returnv();
     expect([struct.long, struct.string, struct.gStrv]).toEqual([42n, "hello", DIGITS]);
     struct.inv();
-    expect(longs([M.BoxedStruct.new(), M.BoxedStruct.out(), M.BoxedStruct.inout(struct), struct])).toEqual([0n, 42n, 0n, 42n]);
+    expect(longs([M.BoxedStruct.new(), M.BoxedStruct.out(), M.BoxedStruct.inout(struct), struct])).toEqual([
+      0n,
+      42n,
+      0n,
+      42n,
+    ]);
   });
 
   test("union", () => {
@@ -324,7 +336,11 @@ describe("structs and unions", () => {
 });
 
 describe("errors", () => {
-  const error = { domain: "gi-marshalling-tests-gerror-domain", code: 5, message: "gi-marshalling-tests-gerror-message" };
+  const error = {
+    domain: "gi-marshalling-tests-gerror-domain",
+    code: 5,
+    message: "gi-marshalling-tests-gerror-message",
+  };
   const matching = expect.objectContaining(error);
 
   test("are thrown", () => {
@@ -336,7 +352,8 @@ describe("errors", () => {
 
   test("are values", () => {
     expect(M.gerrorReturn()).toEqual(matching);
-    for (const name of ["gerrorOut", "gerrorOutTransferNone"]) expect(M[name]()).toEqual([matching, "we got an error, life is shit"]);
+    for (const name of ["gerrorOut", "gerrorOutTransferNone"])
+      expect(M[name]()).toEqual([matching, "we got an error, life is shit"]);
   });
 });
 
@@ -391,8 +408,16 @@ describe("objects", () => {
     };
     for (const object of [new M.PropertiesObject(values), Object.assign(M.PropertiesObject.new(), values)]) {
       for (const [name, value] of Object.entries(values)) expect(object[name], name).toStrictEqual(value);
-      Object.assign(object, { someBoxedStruct: boxed(5), someGvalue: intValue(6), someVariant: GLib.Variant.newInt32(7) });
-      expect([object.someBoxedStruct.long, object.someGvalue.getInt(), object.someVariant.getInt32()]).toEqual([5n, 6, 7]);
+      Object.assign(object, {
+        someBoxedStruct: boxed(5),
+        someGvalue: intValue(6),
+        someVariant: GLib.Variant.newInt32(7),
+      });
+      expect([object.someBoxedStruct.long, object.someGvalue.getInt(), object.someVariant.getInt32()]).toEqual([
+        5n,
+        6,
+        7,
+      ]);
       expect(object.someReadonly).toBe(42);
     }
   });
@@ -457,7 +482,10 @@ describe("virtual methods", () => {
 
   test("get callbacks", () => {
     let result: unknown;
-    overriding("vfuncWithCallback", (callback: (value: number) => number) => (result = callback(4))).callVfuncWithCallback();
+    overriding(
+      "vfuncWithCallback",
+      (callback: (value: number) => number) => (result = callback(4)),
+    ).callVfuncWithCallback();
     expect(result).toBe(4);
     expect(new M.Object().vfuncWithCallback(() => 0)).toBeUndefined();
   });
