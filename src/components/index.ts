@@ -32,6 +32,10 @@ export { Stack, stack } from "./containers/stack.js";
 export { Tab, Tabs, tab, tabs } from "./containers/tabs.js";
 export type { Track } from "./layout/tracks.js";
 
+export * from "./custom/index.js";
+export * from "./drawing/index.js";
+export * from "./lists/index.js";
+
 export { ContextMenu, contextMenu } from "./menus/context-menu.js";
 export { Menu, MenuItem, MenuSeparator, menu, menuItem, menuSeparator } from "./menus/entries.js";
 export type { MenuEntry, MenuItemProps, MenuProps } from "./menus/entries.js";

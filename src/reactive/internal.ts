@@ -8,7 +8,7 @@ import { commit } from "./scheduler.js";
 export { describeValue, requireDuration } from "./checks.js";
 export { parseColor } from "./color.js";
 export { onEachFrame, setFrameSource, type FrameSource } from "./frames.js";
-export { viewsOf } from "./list-wrapper.js";
+export { sizeOfList, viewsOf } from "./list-wrapper.js";
 export { watchReads } from "./tracking.js";
 
 const cell = (wrapper: ReadonlyDataWrapper<unknown>): Cell => cellOf(wrapper) as Cell;

@@ -20,6 +20,8 @@ interface Change {
 
 /** For this package only: the views of a list. They hear of each change at once, even one that a listener makes. */
 export let viewsOf: (list: ListWrapper<unknown>) => Set<ListChangeListener>;
+/** For this package only: the length, also of a list that is being deinited, and without counting as a read. */
+export let sizeOfList: (list: ListWrapper<unknown>) => number;
 
 /** More changes than this in answer to one outside change mean that listeners multiply them. */
 const MAX_QUEUED_CHANGES = 2_000_000;
@@ -42,6 +44,7 @@ export class ListWrapper<T> implements Iterable<T>, Disposable {
 
   static {
     viewsOf = (list) => list.#views;
+    sizeOfList = (list) => list.#items.length;
   }
 
   private constructor(items: T[]) {

@@ -1,0 +1,137 @@
+import GLib from "girder-gtk/gi/GLib";
+import Gtk from "girder-gtk/gi/Gtk";
+import { ListWrapper, type DataWrapper, type ReadonlyDataWrapper } from "../../reactive/index.js";
+import { describeValue } from "../../reactive/internal.js";
+import type { Accessor } from "../bridge/accessor.js";
+import { requireOptions, requireType } from "../bridge/checks.js";
+import { gobjectAccessor } from "../bridge/gobject-accessor.js";
+import { subscribe } from "../bridge/signals.js";
+import { Component, installProperties } from "../core/component.js";
+import { gtkChildren } from "../core/family.js";
+import { callHandler } from "../core/handlers.js";
+import { accessibleName, type PropertyTable } from "../core/property-table.js";
+import type { Bindable, ComponentProps } from "../core/props.js";
+import { Rows } from "./rows.js";
+
+export interface ListProps<T, Self> extends ComponentProps<Gtk.ScrolledWindow> {
+  readonly selectedIndex?: Bindable<number> | undefined;
+  readonly hasFrame?: Bindable<boolean> | undefined;
+  readonly onActivate?: ((component: Self, item: T, index: number) => unknown) | undefined;
+}
+
+type View = Gtk.ListView | Gtk.ColumnView;
+
+/** What a list asks for in a window that has no size of its own. */
+const NATURAL = { maxContentWidth: 640, maxContentHeight: 320 };
+
+/** What `columnList` and `table` share: a view that scrolls, and has widgets only for the rows near the screen. */
+export abstract class ListView<T, V extends View> extends Component<Gtk.ScrolledWindow> {
+  /** The index in the list of the selected item, however the rows are sorted, or -1. Setting it scrolls there. */
+  declare readonly selectedIndex: DataWrapper<number>;
+  declare readonly selectedItem: ReadonlyDataWrapper<T | null>;
+  declare readonly hasFrame: DataWrapper<boolean>;
+  /** The GTK view inside `gtk`, which is its scrolled window. */
+  readonly view: V;
+  readonly #rows: Rows<T>;
+
+  static {
+    installProperties(this, ["selectedIndex", "selectedItem", "hasFrame"]);
+  }
+
+  protected constructor(rows: Rows<T>, view: V, own: PropertyTable = new Map()) {
+    const scroller = new Gtk.ScrolledWindow({
+      child: view,
+      hexpand: true,
+      vexpand: true,
+      propagateNaturalWidth: true,
+      propagateNaturalHeight: true,
+      ...NATURAL,
+    });
+    super(scroller, new Map([...own, ...sharedProperties(new.target.name, rows, view)]));
+    this.view = view;
+    this.#rows = rows;
+  }
+
+  /** Calls `handler` when a row is double-clicked, or Enter is pressed on it. */
+  addActivateHandler(handler: (component: this, item: T, index: number) => unknown): () => void {
+    this.requireAlive("addActivateHandler");
+    requireType(`${this.constructor.name}.addActivateHandler: the handler`, handler, "function");
+    const { list, order } = this.#rows;
+    const onActivate = (position: number): void => {
+      const index = order.indexAt(position);
+      callHandler(handler, this, list.get(index), index);
+    };
+    return this.own(subscribe(this.view, "activate", onActivate));
+  }
+
+  /** Brings the item with this index in the list into sight. */
+  scrollTo(index: number): void {
+    this.requireAlive("scrollTo");
+    this.#rows.requireIndex(`${this.constructor.name}.scrollTo`, index, 0);
+    reveal(this.#rows, this.view, index);
+  }
+
+  /** The last step of a subclass's constructor. */
+  protected start(props: ListProps<T, never>): void {
+    try {
+      requireOptions(this.constructor.name, props);
+      const { onActivate, ...rest } = props;
+      if (onActivate !== undefined) this.addActivateHandler(onActivate as () => unknown);
+      this.view.model = this.#rows.model;
+      this.configure(rest);
+    } catch (error) {
+      this.deinit();
+      throw error;
+    }
+  }
+
+  protected override teardown(): void {
+    const { view } = this;
+    const { isBusy } = this.#rows;
+    this.#rows.close();
+    if (isBusy) setImmediate(() => view.setModel(null));
+    else view.setModel(null);
+  }
+}
+
+export function rowsOf<T>(owner: string, list: ListWrapper<T>): Rows<T> {
+  if (list instanceof ListWrapper) return new Rows(list);
+  throw new TypeError(
+    `${owner}: the list must be a ListWrapper, got ${describeValue(list)}. Use ListWrapper.of(items)`,
+  );
+}
+
+function sharedProperties<T>(owner: string, rows: Rows<T>, view: View): [string, Accessor<never, unknown>][] {
+  const watch = (_host: unknown, changed: () => void): (() => void) => {
+    rows.watchers.add(changed);
+    return () => rows.watchers.delete(changed);
+  };
+  const selectedIndex: Accessor<unknown, number> = {
+    get: () => rows.selectedIndex,
+    set(_host, index) {
+      rows.requireIndex(`${owner}.selectedIndex`, index, -1);
+      rows.select(index);
+      reveal(rows, view, index);
+    },
+    watch,
+  };
+  // It is the view that has the role of a list.
+  const name: Accessor<unknown, string> = {
+    get: () => accessibleName.get(view),
+    set: (_host, value) => (accessibleName as Required<Accessor<Gtk.Widget, string>>).set(view, value),
+  };
+  return [
+    ["selectedIndex", selectedIndex],
+    ["selectedItem", { get: () => rows.selectedItem, watch }],
+    ["hasFrame", gobjectAccessor("has-frame")],
+    ["accessibleName", name],
+  ];
+}
+
+function reveal<T>(rows: Rows<T>, view: View, index: number): void {
+  const position = rows.order.positionOf(index);
+  if (position < 0 || rows.isBusy || position >= rows.model.getNItems()) return;
+  // GTK before 4.12 scrolls to a row only through this action, which a table's inner list has.
+  const list = [view, ...gtkChildren(view)].find((widget) => widget instanceof Gtk.ListView);
+  list?.activateAction("list.scroll-to-item", GLib.Variant.newUint32(position));
+}

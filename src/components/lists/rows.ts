@@ -1,0 +1,209 @@
+import Gtk from "girder-gtk/gi/Gtk";
+import { batch, type ListChangeListener, type ListWrapper } from "../../reactive/index.js";
+import { describeValue, sizeOfList, viewsOf } from "../../reactive/internal.js";
+import { reportHandlerError } from "../../runtime/handler-errors.js";
+import { callHandler } from "../core/handlers.js";
+import type { Filler } from "./cells.js";
+import { Order, type Ordering } from "./order.js";
+import { newSlots, resizeSlots, type Slots } from "./slots.js";
+
+interface Cell<T> {
+  readonly fill: Filler<T>;
+  item?: T;
+  /** Absent while it shows nothing. */
+  empty?: (() => void) | undefined;
+}
+
+/** Keeps a list view's rows and selection in step with a `ListWrapper`. It must not refer to the view, which holds it. */
+export class Rows<T> {
+  readonly model: Gtk.SingleSelection;
+  readonly list: ListWrapper<T>;
+  readonly order: Order<T>;
+  /** Told when the selected index or item may have changed. */
+  readonly watchers = new Set<() => void>();
+  readonly #slots: Slots;
+  readonly #cells = new Map<Gtk.ListItem, Cell<T>>();
+  readonly #unfollow: () => void;
+  #selected = -1;
+  #selectedItem: T | null = null;
+  /** Above zero while GTK is working on its rows, when it must not hear of a change. */
+  #busy = 0;
+  #catchUp: NodeJS.Immediate | undefined;
+  #closed = false;
+
+  constructor(list: ListWrapper<T>) {
+    this.list = list;
+    this.order = new Order(list);
+    this.#slots = newSlots(list.length.get());
+    this.model = new Gtk.SingleSelection({ autoselect: false, canUnselect: true });
+    this.model.model = this.#slots;
+    this.model.on("notify::selected", () => this.#onSelected());
+    this.#unfollow = Rows.#follow(list, new WeakRef(this));
+  }
+
+  /** Static, so that a list that outlives its view does not keep it alive. */
+  static #follow<T>(list: ListWrapper<T>, self: WeakRef<Rows<T>>): () => void {
+    const unfollow = (): void => void viewsOf(list).delete(listener);
+    const listener: ListChangeListener = (...change) => {
+      const rows = self.deref();
+      if (rows) rows.#onListChanged(...change);
+      else unfollow();
+    };
+    viewsOf(list).add(listener);
+    return unfollow;
+  }
+
+  get selectedIndex(): number {
+    return this.#selected;
+  }
+
+  get selectedItem(): T | null {
+    return this.#selectedItem;
+  }
+
+  get isBusy(): boolean {
+    return this.#busy > 0;
+  }
+
+  requireIndex(place: string, index: number, least: number): void {
+    const count = sizeOfList(this.list);
+    if (Number.isInteger(index) && index >= least && index < count) return;
+    const Fault = typeof index === "number" ? RangeError : TypeError;
+    throw new Fault(`${place}: there is no item ${describeValue(index)} among ${count}`);
+  }
+
+  select(index: number): void {
+    this.#choose(index);
+    this.#update(() => {});
+  }
+
+  sort(ordering: Ordering<T> | undefined): void {
+    callHandler(() => this.order.sort(ordering));
+    this.#update(() => this.#refill());
+  }
+
+  newFactory(fill: Filler<T>): Gtk.ListItemFactory {
+    const factory = new Gtk.SignalListItemFactory();
+    factory.on("bind", (object) => {
+      const [slot, cell] = [object as Gtk.ListItem, { fill }];
+      this.#cells.set(slot, cell);
+      this.#fill(slot, cell);
+    });
+    factory.on("unbind", (object) => {
+      const cell = this.#cells.get(object as Gtk.ListItem);
+      this.#cells.delete(object as Gtk.ListItem);
+      if (cell) this.#empty(cell);
+    });
+    return factory;
+  }
+
+  close(): void {
+    this.#closed = true;
+    this.#unfollow();
+    clearImmediate(this.#catchUp);
+    this.#cells.forEach((cell) => this.#empty(cell));
+    this.#cells.clear();
+    this.#selectedItem = null;
+  }
+
+  #onListChanged(start: number, removed: number, added: number): void {
+    let position: number | undefined;
+    try {
+      position = this.order.follow(start, removed, added);
+    } catch (error) {
+      reportHandlerError(error);
+    }
+    this.#choose(this.#selectedAfter(start, removed, added));
+    this.#update(() => {
+      const count = sizeOfList(this.list);
+      resizeSlots(this.#slots, position ?? Math.min(count, this.#slots.count), count);
+      if (position === undefined || (removed > 0 && added > 0)) this.#refill(start, start + added);
+    });
+  }
+
+  /** The selection stays with its item, and stays in place when that one item is replaced. */
+  #selectedAfter(start: number, removed: number, added: number): number {
+    const selected = this.#selected;
+    if (selected < start) return selected;
+    if (selected >= start + removed) return selected + added - removed;
+    if (removed === 1 && added === 1) return selected;
+    const holdsIt = (index: number): boolean => Object.is(this.list.get(index), this.#selectedItem);
+    if (selected < start + added && holdsIt(selected)) return selected;
+    for (let index = start; index < start + added; index++) if (holdsIt(index)) return index;
+    return -1;
+  }
+
+  #choose(index: number): void {
+    this.#selected = index;
+    this.#selectedItem = index < 0 ? null : this.list.get(index);
+  }
+
+  #onSelected(): void {
+    if (this.#busy > 0 || this.#closed) return;
+    this.#choose(this.#indexAt(this.model.selected));
+    this.#tell();
+  }
+
+  /** Tells GTK of a change, or soon after if it comes from the code of a row. */
+  #update(change: () => void): void {
+    if (this.#closed) return;
+    if (this.#busy > 0 || this.#catchUp) this.#catchUp ??= setImmediate(() => this.#resynchronise());
+    else {
+      this.#busy++;
+      try {
+        change();
+        const position = this.order.positionOf(this.#selected);
+        if (!this.#catchUp) this.model.selected = position < 0 ? Gtk.INVALID_LIST_POSITION : position;
+      } finally {
+        this.#busy--;
+      }
+    }
+    this.#tell();
+  }
+
+  #resynchronise(): void {
+    this.#catchUp = undefined;
+    this.#update(() => {
+      const count = sizeOfList(this.list);
+      resizeSlots(this.#slots, Math.min(count, this.#slots.count), count);
+      this.#refill();
+    });
+  }
+
+  #tell(): void {
+    batch(() => this.watchers.forEach((watcher) => watcher()));
+  }
+
+  /** Fills the cells anew that show another item than they should, or one with an index in this range. */
+  #refill(start = 0, end = 0): void {
+    for (const [slot, cell] of this.#cells) {
+      const index = this.#indexAt(slot.position);
+      const isCurrent = index >= 0 && cell.empty && Object.is(cell.item, this.list.get(index));
+      if (isCurrent && (index < start || index >= end)) continue;
+      this.#empty(cell);
+      this.#fill(slot, cell);
+    }
+  }
+
+  #fill(slot: Gtk.ListItem, cell: Cell<T>): void {
+    const index = this.#indexAt(slot.position);
+    if (index < 0 || this.#closed) return;
+    this.#busy++;
+    callHandler(() => (cell.empty = cell.fill(slot, (cell.item = this.list.get(index)))));
+    if (this.#closed) this.#empty(cell);
+    this.#busy--;
+  }
+
+  #empty(cell: Cell<T>): void {
+    const { empty } = cell;
+    cell.empty = undefined;
+    this.#busy++;
+    if (empty) callHandler(empty);
+    this.#busy--;
+  }
+
+  /** -1 for a row that GTK has yet to hear is gone. */
+  #indexAt(position: number): number {
+    return position < sizeOfList(this.list) ? this.order.indexAt(position) : -1;
+  }
+}
