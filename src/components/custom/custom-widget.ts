@@ -32,7 +32,7 @@ export class CustomWidget extends Component {
 
   /** True of a `LayoutWidget` too, whose own base is `Container`. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    if (this !== CustomWidget) return super[Symbol.hasInstance](value);
+    if (Object.getPrototypeOf(this) !== Component) return super[Symbol.hasInstance](value);
     return value instanceof Component && driverOf((value as Component).gtk) !== undefined && "exposed" in value;
   }
 

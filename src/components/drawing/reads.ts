@@ -10,11 +10,13 @@ export class Reads {
   }
 
   /** `work` must not throw. */
-  track(work: () => void): void {
-    const stop = watchReads(work, this.#changed);
+  track<R>(work: () => R): R {
+    let result: R | undefined;
+    const stop = watchReads(() => (result = work()), this.#changed);
     // The old listeners go last, so that a derived wrapper stays awake from one run to the next.
     this.#stop?.();
     this.#stop = stop;
+    return result as R;
   }
 
   forget(): void {
