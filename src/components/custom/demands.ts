@@ -32,7 +32,8 @@ export class Demands {
 
   measure(horizontal: boolean, across: number): Measures {
     const { gtk } = this.#widget;
-    const kind = horizontal ? "width" : across < 0 ? "height" : "height for width";
+    // Other hooks answer for an unknown width, for none, and for a real one.
+    const kind = horizontal ? "width" : `height ${Math.sign(across)}`;
     const reads = this.#answers.get(kind)?.reads ?? new Reads(() => gtk.queueResize());
     const measures = reads.track(() => measure(this.#widget, horizontal, across));
     this.#answers.set(kind, { reads, horizontal, across, measures });

@@ -91,7 +91,7 @@ export class Driver implements Guest, Receiver {
   }
 
   allocate(width: number, height: number): void {
-    this.placement.markAllocated();
+    this.placement.markAllocated({ width, height });
     this.layouter?.arrange(width, height);
     // A popover that the app has put on the widget is placed by its parent.
     for (let child = this.#gtk.getFirstChild(); child; child = child.getNextSibling()) {

@@ -12,6 +12,7 @@ export class Placement {
   #pos: Point = { x: 0, y: 0 };
   /** A side that nobody has set is as long as the widget likes. */
   #size: Partial<Size> = {};
+  #lastAllocated: Size = { width: 0, height: 0 };
   /** Whether GTK has placed the widget since the last request. */
   #allocated = false;
 
@@ -29,7 +30,7 @@ export class Placement {
   get layout(): Layout {
     const widget = this.#widget;
     const parent = this.#allocated ? widget.getParent() : null;
-    if (!parent) return { pos: { ...this.#pos }, size: { width: 0, height: 0, ...this.#size } };
+    if (!parent) return { pos: { ...this.#pos }, size: { ...this.#lastAllocated, ...this.#size } };
     const [, { x, y }] = widget.computePoint(parent, Graphene.Point.create(0, 0));
     return { pos: { x, y }, size: { width: widget.getWidth(), height: widget.getHeight() } };
   }
@@ -47,7 +48,8 @@ export class Placement {
     this.request(pos, { ...this.#size, ...size });
   }
 
-  markAllocated(): void {
+  markAllocated(size: Size): void {
+    this.#lastAllocated = size;
     this.#allocated = true;
   }
 

@@ -8,6 +8,8 @@ import { Order, type Ordering } from "./order.js";
 import { newSlots, resizeSlots, type Slots } from "./slots.js";
 
 interface Cell<T> {
+  /** What the model gave GTK for this row. */
+  readonly token: object;
   readonly fill: Filler<T>;
   item?: T;
   /** Absent while it shows nothing. */
@@ -84,16 +86,12 @@ export class Rows<T> {
 
   newFactory(fill: Filler<T>): Gtk.ListItemFactory {
     const factory = new Gtk.SignalListItemFactory();
-    factory.on("bind", (object) => {
-      const [slot, cell] = [object as Gtk.ListItem, { fill }];
-      this.#cells.set(slot, cell);
-      this.#fill(slot, cell);
+    // Not `bind` and `unbind`, which GTK 4.8 also emits for a row that only moves or is selected.
+    factory.on("setup", (object) => {
+      const slot = object as Gtk.ListItem;
+      slot.on("notify::item", () => this.#recycle(slot, slot.item, fill));
     });
-    factory.on("unbind", (object) => {
-      const cell = this.#cells.get(object as Gtk.ListItem);
-      this.#cells.delete(object as Gtk.ListItem);
-      if (cell) this.#empty(cell);
-    });
+    factory.on("teardown", (object) => this.#recycle(object as Gtk.ListItem, null, fill));
     return factory;
   }
 
@@ -104,6 +102,18 @@ export class Rows<T> {
     this.#cells.forEach((cell) => this.#empty(cell));
     this.#cells.clear();
     this.#selectedItem = null;
+  }
+
+  #recycle(slot: Gtk.ListItem, token: object | null, fill: Filler<T>): void {
+    const old = this.#cells.get(slot);
+    // GTK 4.8 also notifies of the item when the child is set.
+    if ((old?.token ?? null) === token) return;
+    this.#cells.delete(slot);
+    if (old) this.#empty(old);
+    if (!token) return;
+    const cell = { token, fill };
+    this.#cells.set(slot, cell);
+    this.#fill(slot, cell);
   }
 
   #onListChanged(start: number, removed: number, added: number): void {
