@@ -39,9 +39,18 @@ const LAYOUT = { pos: { x: 23, y: 42 }, size: { width: 137, height: 93 } };
 
 function expectDocumentedGeometry(widget: CustomWidget): void {
   expect([widget.pos(), widget.size(), widget.layout()]).toEqual([LAYOUT.pos, LAYOUT.size, LAYOUT]);
-  expect([widget.rect(), widget.geometry()]).toEqual([[23, 42, 137, 93], [23, 160, 42, 135, 137, 93]]);
+  expect([widget.rect(), widget.geometry()]).toEqual([
+    [23, 42, 137, 93],
+    [23, 160, 42, 135, 137, 93],
+  ]);
   const hit = (x: number, y: number): boolean => widget.isHitBy({ x, y });
-  expect([hit(25, 45), hit(15, 45), hit(163, 45), hit(25, 35), hit(25, 137)]).toEqual([true, false, false, false, false]);
+  expect([hit(25, 45), hit(15, 45), hit(163, 45), hit(25, 35), hit(25, 137)]).toEqual([
+    true,
+    false,
+    false,
+    false,
+    false,
+  ]);
   const meets = (x: number, y: number, width: number, height: number): boolean =>
     widget.intersectsWith({ x, y }, { width, height });
   expect([meets(12, 23, 23, 23), meets(150, 120, 23, 23), meets(12, 23, 163, 143)]).toEqual([true, true, true]);
@@ -52,7 +61,11 @@ describe("outside a window", () => {
   test("every hook has a default", () => {
     const widget = new CustomWidget();
     const event = { type: "motion" } as never;
-    expect([widget.event(event), widget.minSize(), widget.heightForWidth(9)]).toEqual([event, { width: 0, height: 0 }, 0]);
+    expect([widget.event(event), widget.minSize(), widget.heightForWidth(9)]).toEqual([
+      event,
+      { width: 0, height: 0 },
+      0,
+    ]);
     const flags = [widget.widthExpandable(), widget.heightExpandable(), widget.takesFocus(), widget.reminderHandler()];
     flags.push(widget.needsRepaint(), widget.hasFocus(), widget.isHovered(), widget.sizedWidth(), widget.sizedHeight());
     expect([flags.includes(true), widget.isSensitive(), widget.rect()]).toEqual([false, true, [0, 0, 0, 0]]);
@@ -97,8 +110,13 @@ describe("outside a window", () => {
 describe("in a window", () => {
   test("it draws in its parent's coordinates, again when asked or when a wrapper changes", async () => {
     const block = new Block();
-    const window = await show(row({ spacing: 7, valign: "start" }, [new Block().asking({ least: { width: 30, height: 12 } }), block]));
-    expect([block.rect(), block.areas.at(-1)]).toEqual([[37, 0, 20, 12], [37, 0, 20, 12]]);
+    const window = await show(
+      row({ spacing: 7, valign: "start" }, [new Block().asking({ least: { width: 30, height: 12 } }), block]),
+    );
+    expect([block.rect(), block.areas.at(-1)]).toEqual([
+      [37, 0, 20, 12],
+      [37, 0, 20, 12],
+    ]);
     const at = await pixelsOf(block);
     expect([at(0, 0), at(4, 4), at(5, 5)]).toEqual([RED, RED, NOTHING]);
     block.areas = [];
@@ -164,7 +182,10 @@ describe("in a window", () => {
     }
     const [standing, text] = [new Standing({ valign: "baseline" }), label({ text: "x", valign: "baseline" })];
     await show(row({ valign: "start" }, [standing, text]));
-    expect(text.gtk.getLayoutOffsets()[1] + text.gtk.getLayout().getBaseline() / 1024 + boundsOf(text)[1]).toBeCloseTo(50, 0);
+    expect(text.gtk.getLayoutOffsets()[1] + text.gtk.getLayout().getBaseline() / 1024 + boundsOf(text)[1]).toBeCloseTo(
+      50,
+      0,
+    );
   });
 
   test("only a widget that takes the focus gets it", async () => {
@@ -251,7 +272,11 @@ describe("LayoutWidget", () => {
     const block = new Block({ name: "inner" });
     const layout = new LayoutWidget().add(block);
     const asCustom: CustomWidget = layout;
-    expect([asCustom instanceof CustomWidget, layout instanceof Container, layout.is(CustomWidget)]).toEqual([true, true, true]);
+    expect([asCustom instanceof CustomWidget, layout instanceof Container, layout.is(CustomWidget)]).toEqual([
+      true,
+      true,
+      true,
+    ]);
     expect([layout instanceof Block, button() instanceof CustomWidget]).toEqual([false, false]);
     expect([block.getParent(), row({}, [layout]).get("inner")]).toEqual([layout, block]);
     expect(() => new LayoutWidget().add(block)).toThrow("already has a parent");
@@ -287,6 +312,9 @@ describe("LayoutWidget", () => {
     block.expandWidth(5);
     block.setHeight(1);
     await painted(window);
-    expect([block.rect(), boundsOf(block)]).toEqual([[30, 40, 25, 10], [130, 140, 25, 10]]);
+    expect([block.rect(), boundsOf(block)]).toEqual([
+      [30, 40, 25, 10],
+      [130, 140, 25, 10],
+    ]);
   });
 });

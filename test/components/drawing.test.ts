@@ -29,7 +29,8 @@ function inkOf(at: (x: number, y: number) => string): number[] {
   return [Math.min(...xs), Math.min(...ys), Math.max(...xs) + 1, Math.max(...ys) + 1];
 }
 
-const offscreen = (): DrawContext => new DrawContext(new cairo.Context(new cairo.ImageSurface(cairo.Format.ARGB32, 8, 4)));
+const offscreen = (): DrawContext =>
+  new DrawContext(new cairo.Context(new cairo.ImageSurface(cairo.Format.ARGB32, 8, 4)));
 
 describe("DrawContext", () => {
   test("fills and strokes shapes in any form of colour", async () => {
@@ -73,7 +74,12 @@ describe("DrawContext", () => {
     const [, , right, bottom] = inkOf(
       await drawn((context) => context.text(50, 30, "HH", { align: "right", verticalAlign: "baseline", size: 20 })),
     );
-    expect([left! >= 50 && left! < 54, top! >= 30, right! <= 50 && right! > 46, bottom]).toEqual([true, true, true, 30]);
+    expect([left! >= 50 && left! < 54, top! >= 30, right! <= 50 && right! > 46, bottom]).toEqual([
+      true,
+      true,
+      true,
+      30,
+    ]);
     const context = offscreen();
     expect(context.measureText("<b>x</b>").width).toBeGreaterThan(4 * context.measureText("x").width);
     expect(context.measureText("one two", { wrap: 40 }).height).toBeGreaterThan(context.measureText("one two").height);
@@ -86,7 +92,11 @@ describe("DrawContext", () => {
     surface.writeToPng(path);
     const bytes = Gdk.Texture.newFromFilename(path).saveToPngBytes().getData() as Uint8Array;
     const at = await drawn((context) =>
-      context.image(0, 0, 20, 20, path).image(30, 0, 20, 20, bytes).image(60, 0, 20, 20, surface).image(0, 0, 0, 9, path),
+      context
+        .image(0, 0, 20, 20, path)
+        .image(30, 0, 20, 20, bytes)
+        .image(60, 0, 20, 20, surface)
+        .image(0, 0, 0, 9, path),
     );
     expect([at(0, 0), at(49, 19), at(70, 10), at(25, 10)]).toEqual([RED, RED, RED, NOTHING]);
     writeFileSync(path, "not a picture");
@@ -145,7 +155,9 @@ describe("canvas", () => {
 
   test("is drawn again for a wrapper that it read, and for no other", async () => {
     const [color, other] = [DataWrapper.of("red"), DataWrapper.of(0)];
-    const onDraw = vi.fn((_: Canvas, context: DrawContext) => context.setColor(color.get()).rectangle(0, 0, 9, 9).fill());
+    const onDraw = vi.fn((_: Canvas, context: DrawContext) =>
+      context.setColor(color.get()).rectangle(0, 0, 9, 9).fill(),
+    );
     const area = canvas({ onDraw });
     const window = await show(area);
     onDraw.mockClear();

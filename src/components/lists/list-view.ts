@@ -1,4 +1,3 @@
-import GLib from "girder-gtk/gi/GLib";
 import Gtk from "girder-gtk/gi/Gtk";
 import { ListWrapper, type DataWrapper, type ReadonlyDataWrapper } from "../../reactive/index.js";
 import { describeValue } from "../../reactive/internal.js";
@@ -7,10 +6,10 @@ import { requireOptions, requireType } from "../bridge/checks.js";
 import { gobjectAccessor } from "../bridge/gobject-accessor.js";
 import { subscribe } from "../bridge/signals.js";
 import { Component, installProperties } from "../core/component.js";
-import { gtkChildren } from "../core/family.js";
 import { callHandler } from "../core/handlers.js";
 import { accessibleName, type PropertyTable } from "../core/property-table.js";
 import type { Bindable, ComponentProps } from "../core/props.js";
+import { reveal } from "./reveal.js";
 import { Rows } from "./rows.js";
 
 export interface ListProps<T, Self> extends ComponentProps<Gtk.ScrolledWindow> {
@@ -86,11 +85,8 @@ export abstract class ListView<T, V extends View> extends Component<Gtk.Scrolled
   }
 
   protected override teardown(): void {
-    const { view } = this;
-    const { isBusy } = this.#rows;
     this.#rows.close();
-    if (isBusy) setImmediate(() => view.setModel(null));
-    else view.setModel(null);
+    this.view.setModel(null);
   }
 }
 
@@ -126,12 +122,4 @@ function sharedProperties<T>(owner: string, rows: Rows<T>, view: View): [string,
     ["hasFrame", gobjectAccessor("has-frame")],
     ["accessibleName", name],
   ];
-}
-
-function reveal<T>(rows: Rows<T>, view: View, index: number): void {
-  const position = rows.order.positionOf(index);
-  if (position < 0 || rows.isBusy || position >= rows.model.getNItems()) return;
-  // GTK before 4.12 scrolls to a row only through this action, which a table's inner list has.
-  const list = [view, ...gtkChildren(view)].find((widget) => widget instanceof Gtk.ListView);
-  list?.activateAction("list.scroll-to-item", GLib.Variant.newUint32(position));
 }

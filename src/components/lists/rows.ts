@@ -63,10 +63,6 @@ export class Rows<T> {
     return this.#selectedItem;
   }
 
-  get isBusy(): boolean {
-    return this.#busy > 0;
-  }
-
   requireIndex(place: string, index: number, least: number): void {
     const count = sizeOfList(this.list);
     if (Number.isInteger(index) && index >= least && index < count) return;
