@@ -151,6 +151,7 @@ describe("mistakes", () => {
     // @ts-expect-error: too few arguments
     expect(() => cr.moveTo(1)).toThrow(new TypeError("cairo.Context.moveTo: y must be a number, got undefined"));
     expect(() => cr.arc(0, 0, 1, 0, NaN)).toThrow(/arc: angle2 must be a finite number/);
+    expect(() => cr.arc(0, 0, 1e300, 0, 1)).toThrow(/arc: radius must be between/);
     // @ts-expect-error: a surface is no pattern
     expect(() => cr.setSource(surface)).toThrow(/source must be a cairo.Pattern/);
     // @ts-expect-error: a member of another enum

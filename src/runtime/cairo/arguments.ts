@@ -15,7 +15,6 @@ export interface Argument {
   convert(value: unknown): unknown[];
 }
 
-/** Enums are the types that are neither here nor classes. */
 export const SCALARS: Readonly<Record<string, ScalarName>> = {
   double: "double",
   int: "int32",
@@ -23,6 +22,10 @@ export const SCALARS: Readonly<Record<string, ScalarName>> = {
   boolean: "boolean",
   string: "utf8",
 };
+
+export function isEnum(type: string): boolean {
+  return !(type in SCALARS || type in cairoClasses || type === "Uint8Array" || type.endsWith("[]"));
+}
 
 export function argumentFor({ name, type, nullable }: Parameter, label: string): Argument {
   const single = (c: CParameter, convert: (value: unknown) => unknown, nothing: unknown = null): Argument => ({

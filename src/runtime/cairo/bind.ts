@@ -1,8 +1,8 @@
 import { cairoClasses } from "../../../gir/cairo/index.js";
 import type { Signature } from "../../../gir/cairo/schema.js";
 import type { TypeSpec } from "../spec.js";
-import { addressReader, argumentFor, SCALARS } from "./arguments.js";
-import { checkNumber } from "./checks.js";
+import { argumentFor, SCALARS } from "./arguments.js";
+import { bindDrawingCall } from "./drawing-calls.js";
 import { HAND_WRITTEN } from "./hand-written.js";
 import { adopt, adoptNew, familyOf, reference, statusReader } from "./handles.js";
 import { cFunction, checkStatus, MEMORY, POINTER, type Address, type CParameter } from "./native.js";
@@ -24,6 +24,9 @@ interface Result {
 export function bindMember(owner: string, signature: Signature, kind: MemberKind): Member {
   const { name, params, outs = [] } = signature;
   const label = name === "constructor" ? `cairo.${owner}` : `cairo.${owner}.${name}`;
+  const drawingCall = owner === "Context" && bindDrawingCall(signature, label, kind === "method");
+  if (drawingCall) return drawingCall;
+
   const symbol = signature.c ?? `${cairoClasses[owner]?.prefix}_${name.replace(/[A-Z]/g, "_$&").toLowerCase()}`;
   const self = kind === "static" ? [] : [{ name: "this", type: owner, nullable: false }];
   const args = [...self, ...params].map((param) => {
@@ -31,8 +34,13 @@ export function bindMember(owner: string, signature: Signature, kind: MemberKind
     const isInout = outs.some((out) => out.name === param.name);
     return isInout ? { ...argument, c: [{ type: "double", direction: "inout" } as const] } : argument;
   });
-  const convert = (receiver: unknown, values: unknown[]): unknown[] =>
-    args.flatMap((argument, index) => argument.convert(index < self.length ? receiver : values[index - self.length]));
+  const convert = (receiver: unknown, values: unknown[]): unknown[] => {
+    const converted: unknown[] = [];
+    args.forEach((argument, index) => {
+      converted.push(...argument.convert(index < self.length ? receiver : values[index - self.length]));
+    });
+    return converted;
+  };
 
   const struct = kind === "static" ? undefined : structNamed(owner);
   // cairo keeps an error in the object, and silently does nothing from then on.
@@ -51,21 +59,6 @@ export function bindMember(owner: string, signature: Signature, kind: MemberKind
   const result = resultFor(owner, signature, kind, label);
   const [given, extra] = [args.flatMap((argument) => argument.c), result.c ?? []];
   const call = cFunction(symbol, kind === "static" ? [...extra, ...given] : [...given, ...extra], result.returns);
-
-  if (kind !== "static" && !struct && !result.returns && !result.c && params.every(({ type }) => type === "double")) {
-    // Most drawing is of this form, and allocates nothing here.
-    const addressOf = addressReader(owner, label, "this");
-    return function (a, b, c, d, e, f) {
-      const address = addressOf(this);
-      for (let index = 0; index < params.length; index++) {
-        // eslint-disable-next-line prefer-rest-params
-        const value: unknown = arguments[index];
-        if (!Number.isFinite(value)) checkNumber(value, "double", label, params[index]!.name);
-      }
-      call(address, a, b, c, d, e, f);
-      if (status) checkStatus(status(address), label);
-    };
-  }
 
   return function (...values) {
     const converted = convert(this, values);
@@ -99,7 +92,7 @@ function resultFor(owner: string, { params, result, outs }: Signature, kind: Mem
     return {
       c: [MEMORY],
       produce(call, args) {
-        const memory = new Uint8Array(struct.size);
+        const memory = struct.allocate();
         call(...(kind === "static" ? [memory, ...args] : [...args, memory]));
         return struct.decode(memory);
       },

@@ -1,5 +1,8 @@
 import { describe } from "../describe.js";
 
+/** Far beyond what cairo can draw. With a radius much larger, an arc never ends. */
+export const MAX_DOUBLE = 1e15;
+
 const RANGES: Readonly<Record<string, readonly [min: number, max: number]>> = {
   int: [-0x80000000, 0x7fffffff],
   uint: [0, 0xffffffff],
@@ -21,7 +24,9 @@ export function checkNumber(value: unknown, type: string, label: string, name: s
   if (typeof value !== "number") refuse(label, name, "a number", value);
   if (!Number.isFinite(value)) refuse(label, name, "a finite number", value, RangeError);
   const range = RANGES[type];
-  return range ? checkRange(Math.trunc(value), ...range, label, name) : value;
+  return range
+    ? checkRange(Math.trunc(value), ...range, label, name)
+    : checkRange(value, -MAX_DOUBLE, MAX_DOUBLE, label, name);
 }
 
 export function checkRange(value: number, min: number, max: number, label: string, name: string): number {

@@ -8,16 +8,18 @@ import type { Address } from "./native.js";
 
 interface NativeContext {
   new (external: unknown): object;
-  readonly prototype: { status(): number };
+  readonly prototype: object;
 }
 
-let native: { readonly Context: NativeContext; readonly status: () => number } | undefined;
+type Methods = Readonly<Record<string, (this: unknown, ...args: unknown[]) => unknown>>;
+
+let native: { readonly Context: NativeContext; readonly methods: Methods } | undefined;
 
 /** node-gtk's class as it was before Girder changed it. */
 export function nativeContext(): NonNullable<typeof native> {
   if (!native) {
     const Context = gi.require("cairo", "1.0").Context as NativeContext;
-    native = { Context, status: Context.prototype.status };
+    native = { Context, methods: { ...Context.prototype } };
   }
   return native;
 }
@@ -38,7 +40,7 @@ export function addressOfContext(value: unknown): Address | undefined {
 function markNodeGtkContext(value: unknown): Address | undefined {
   try {
     // V8 itself checks the receiver of a native method.
-    nativeContext().status.call(value);
+    nativeContext().methods.status!.call(value);
   } catch {
     return undefined;
   }

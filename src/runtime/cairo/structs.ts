@@ -20,10 +20,15 @@ export class Struct {
     this.size = this.#width * this.fields.length;
   }
 
+  /** From Node's pool, as a buffer of its own costs more than most calls. */
+  allocate(): Buffer {
+    return Buffer.allocUnsafe(this.size).fill(0);
+  }
+
   /** Takes any object that has the fields, so a `Gdk.Rectangle` does for a `RectangleInt`. */
   encode(value: unknown, label: string, name: string): Buffer {
     if (typeof value !== "object" || value === null) refuse(label, name, `a cairo.${this.name}`, value);
-    const bytes = Buffer.alloc(this.size);
+    const bytes = this.allocate();
     this.fields.forEach((field, index) => {
       const number = checkNumber((value as Fields)[field.name], field.type, label, `${name}.${field.name}`);
       // pixman calls a negative size a bug.
@@ -36,7 +41,7 @@ export class Struct {
   }
 
   decode(memory: Uint8Array, into: object = Object.create(prototypes.get(this.name)!)): object {
-    const bytes = Buffer.from(memory.buffer, memory.byteOffset, this.size);
+    const bytes = Buffer.isBuffer(memory) ? memory : Buffer.from(memory.buffer, memory.byteOffset, this.size);
     this.fields.forEach(({ name, type }, index) => {
       const at = index * this.#width;
       (into as Fields)[name] =
