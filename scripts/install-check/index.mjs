@@ -15,6 +15,9 @@ await main(async () => {
   process.env.PATH = process.env.PATH.split(":")
     .filter((path) => !path.endsWith("node_modules/.bin"))
     .join(":");
+  // The checkout's own install has just filled npm's cache.
+  process.env.npm_config_prefer_offline = "true";
+  process.env.NO_COLOR = "1";
   const fromSource = { npm_config_build_from_source: "true", JOBS: "max" };
   Object.assign(process.env, args.includes("--compile") ? fromSource : mirrorNodeGtk(folder));
 
@@ -22,7 +25,9 @@ await main(async () => {
   try {
     for (const source of asked.length > 0 ? asked : ["tarball", "git"]) {
       say(`From the ${source}, in an empty project:`);
-      await checkEmptyProject(join(folder, source), source === "git" ? gitUrl() : packTarball(folder));
+      const spec = source === "git" ? gitUrl() : packTarball(folder);
+      // The created apps install the tarball with its scripts.
+      await checkEmptyProject(join(folder, source), spec, { ignoreScripts: source === "tarball" });
       for (const style of ["templates", "components"]) {
         say(`From the ${source}, a new app of ${style}:`);
         await checkCreatedApp(join(folder, source), style);

@@ -4,26 +4,55 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { outputOf } from "../../src/cli/system/probes.js";
 import { SetupError } from "../setup/shell.mjs";
 
-const PATIENCE_MS = 90_000;
+const PATIENCE_MS = 120_000;
 
-/** Starts an app, waits for its window, presses `keys` in it, and expects that to end the app cleanly. */
-export async function runAndQuit([command, ...args], { cwd, title, keys }) {
+const findWindow = (title) => outputOf("xdotool", "search", "--onlyvisible", "--name", `^${title}$`)?.split("\n")[0];
+
+/** Starts a command in a process group of its own, as a shell does, and lets `use` drive it. */
+async function withApp([command, ...args], cwd, use) {
   const app = spawn(command, args, { cwd, stdio: ["ignore", "ignore", "pipe"], detached: true });
   let stderr = "";
   app.stderr.on("data", (text) => (stderr += text));
-  const closed = once(app, "close");
-  const isRunning = () => app.exitCode === null && app.signalCode === null;
+  // This also waits for every process that has inherited the pipe.
+  let hasEnded = false;
+  void once(app, "close").then(() => (hasEnded = true));
+  const fail = (cause) => new SetupError(`${[command, ...args].join(" ")} ${cause}.\n${stderr}`);
 
-  let wasShown = false;
-  for (const deadline = Date.now() + PATIENCE_MS; isRunning() && Date.now() < deadline; await sleep(300)) {
-    const [window] = outputOf("xdotool", "search", "--onlyvisible", "--name", `^${title}$`)?.split("\n") ?? [];
-    if (!window) continue;
-    wasShown = true;
-    outputOf("xdotool", "windowfocus", window, "key", keys);
+  async function waitUntil(isDone, cause) {
+    for (const deadline = Date.now() + PATIENCE_MS; !isDone(); await sleep(300)) {
+      if (Date.now() > deadline || (hasEnded && !isDone())) throw fail(cause);
+    }
   }
-  if (isRunning()) process.kill(-app.pid, "SIGKILL");
-  const [status, signal] = await closed;
-  if (wasShown && status === 0 && !stderr.includes("CRITICAL")) return;
-  const window = wasShown ? "showed its window" : "showed no window";
-  throw new SetupError(`${[command, ...args].join(" ")} ${window}, and ended with ${signal ?? status}.\n${stderr}`);
+  try {
+    await use({
+      app,
+      fail,
+      shows: (title) => waitUntil(() => findWindow(title), `showed no window "${title}"`),
+      ends: (urge = () => {}) => waitUntil(() => hasEnded || void urge(), "did not end"),
+    });
+    if (stderr.includes("CRITICAL")) throw fail("logged a critical");
+  } finally {
+    if (app.exitCode === null && app.signalCode === null) process.kill(-app.pid, "SIGKILL");
+  }
+}
+
+/** Starts an app, waits for its window, presses `keys` in it, and expects that to end the app cleanly. */
+export function runAndQuit(command, { cwd, title, keys }) {
+  return withApp(command, cwd, async ({ app, fail, shows, ends }) => {
+    await shows(title);
+    const window = findWindow(title);
+    await ends(() => outputOf("xdotool", "windowfocus", window, "key", keys));
+    if (app.exitCode !== 0) throw fail(`ended with ${app.signalCode ?? app.exitCode}`);
+  });
+}
+
+/** Starts a watcher, expects `save` to bring back its window as `newTitle`, and Ctrl+C to end all of it. */
+export function runAndReload(command, { cwd, title, save, newTitle }) {
+  return withApp(command, cwd, async ({ app, shows, ends }) => {
+    await shows(title);
+    save();
+    await shows(newTitle);
+    process.kill(-app.pid, "SIGINT");
+    await ends();
+  });
 }
