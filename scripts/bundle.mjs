@@ -23,7 +23,7 @@ if (existsSync(`${root}dist`)) {
 }
 await build({
   absWorkingDir: root,
-  entryPoints: Object.fromEntries(Object.entries(entryPoints).filter(([, path]) => existsSync(root + path))),
+  entryPoints,
   outdir: "dist",
   bundle: true,
   splitting: true,

@@ -1,11 +1,12 @@
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import Gdk from "girder-gtk/gi/Gdk";
 import Gio from "girder-gtk/gi/Gio";
 import Gtk from "girder-gtk/gi/Gtk";
 import { requireDisplay } from "../runtime/internal.js";
+import { loadWithoutMark } from "./stylesheet-bom.js";
 import { STYLESHEET_SAVED } from "./stylesheet-channel.js";
 
 export interface StylesheetOptions {
@@ -61,13 +62,20 @@ export function loadStylesheet(source: string | URL, options: StylesheetOptions 
   requireDisplay("loadStylesheet");
   const display = Gdk.Display.getDefault()!;
   const provider = new Gtk.CssProvider();
+  let copy: string | undefined;
   provider.on("parsing-error", (section, { message }) => {
     const { lines, lineChars } = section.getStartLocation();
-    const file = (section.getFile() ?? sheet).getParseName();
+    const place = section.getFile();
+    const file = (place && place.getPath() !== copy ? place : sheet).getParseName();
     onProblem({ file, line: Number(lines) + 1, column: Number(lineChars) + 1, message });
   });
 
-  const reload = (): void => provider.loadFromFile(sheet);
+  const reload = (): void => {
+    const path = sheet.getPath();
+    const isLoaded =
+      path && existsSync(path) && loadWithoutMark(path, (plain) => provider.loadFromPath((copy = plain)));
+    if (!isLoaded) provider.loadFromFile(sheet);
+  };
   reload();
   Gtk.StyleContext.addProviderForDisplay(display, provider, priority);
   subscribe(STYLESHEET_SAVED, reload);

@@ -33,11 +33,19 @@ test("reports mistakes by file and line, in imports too, and applies the rest", 
   sheet.remove();
 });
 
-test("a file with a byte order mark and CRLF loses no rule", () => {
-  const folder = tempFolder({ "a.css": "\ufefflabel {\r\n  min-width: 70px;\r\n}\r\n" });
-  const sheet = loadStylesheet(join(folder, "a.css"));
-  expect(labelWidth()).toBe(70);
+test.each(["utf8", "utf16le"] as const)("%s with a byte order mark and CRLF loses no rule or import", (encoding) => {
+  const text = "\ufeff@import url(part.css);\r\nlabel {\r\n  colr: red;\r\n  min-width: 70px;\r\n}\r\n";
+  const folder = tempFolder({
+    "it's (é)/a.css": Buffer.from(text, encoding),
+    "it's (é)/part.css": "label { padding: 5px; }",
+  });
+  const problems: StylesheetProblem[] = [];
+  const file = join(folder, "it's (é)/a.css");
+  const sheet = loadStylesheet(file, { onProblem: (problem) => problems.push(problem) });
+  const width = labelWidth();
   sheet.remove();
+  expect(problems).toMatchObject([{ file, line: 3, column: 3 }]);
+  expect(width).toBe(80);
 });
 
 test("refuses what is not a file", () => {
