@@ -21,7 +21,11 @@ const CONTAINERS: Readonly<Record<string, ArraySpec["container"]>> = {
 };
 
 export function starsOf(cType: string | undefined): number | undefined {
-  return cType === undefined ? undefined : cType.split("*").length - 1;
+  if (cType === undefined) return undefined;
+  // `GStrv` is `char **`.
+  let stars = cType.includes("GStrv") && /\bGStrv\b/.test(cType) ? 2 : 0;
+  for (let at = cType.indexOf("*"); at !== -1; at = cType.indexOf("*", at + 1)) stars++;
+  return stars;
 }
 
 export function recordOf({ entry }: ResolvedType): RecordType | undefined {

@@ -48,7 +48,7 @@ export function planResult(context: Context, value: Value): ValuePlan {
 /** Whether the caller supplies an out parameter's memory. The C type knows better than the annotation. */
 function isFilledInPlace(context: Context, { type, direction, callerAllocates }: Parameter): boolean {
   if (direction === "in") return false;
-  const stars = starsOf(type.cType);
+  const stars = /pointer\s*\*/.test(type.cType ?? "") ? 2 : starsOf(type.cType);
   if (type.kind === "array") return stars ? stars === 1 || (callerAllocates && !type.name) : callerAllocates;
   const resolved = resolveType(context, type);
   const record = recordOf(resolved);
