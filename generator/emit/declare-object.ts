@@ -10,8 +10,7 @@ import { block, key, quote } from "./text.js";
 
 function declareConstructor({ types }: Scope, plan: ObjectPlan, self: string): string {
   if (!plan.isObject) return "";
-  // An interface with no members would let any key through.
-  if (!plan.takesProperties) return "constructor(properties?: { readonly [name: string]: never });";
+  if (!plan.takesProperties) return `constructor(properties?: ${types.support("NoProperties")});`;
   const props = `${self}.ConstructorProps${plan.item === true ? "<Item>" : ""}`;
   const required = (plan.requires ?? []).map((names) => {
     const keys = [names].flat().map((name) => quote(memberName(name)));

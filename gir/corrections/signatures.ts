@@ -119,6 +119,19 @@ export const SIGNATURES: readonly Correction[] = [
 
   // Properties
   {
+    symbols: [
+      "Gtk.TextBuffer:text",
+      "Gtk.Window:display",
+      "Gio.{SimpleAction,PropertyAction}:name",
+      "Gio.Settings:{backend,path,schema-id,settings-schema}",
+      "Gio.SimpleIOStream:{input,output}-stream",
+      "Gio.EmblemedIcon:gicon",
+    ],
+    nullable: false,
+    reason: "it is never NULL, though it has no getter that says so",
+  },
+  { symbols: ["Gio.{Tls,Dtls}ClientConnection:accepted-cas"], element: "GLib.ByteArray", reason: "the elements have no type" },
+  {
     symbols: ["Gtk.Widget:name"],
     ownAccessors: true,
     reason: "the getter gives the class's name where the property is empty",

@@ -79,6 +79,11 @@ export interface InterfaceOf<Instance> extends ClassOf<Instance> {
 export type WithoutStatics<Class, Names extends string, Instance> = Omit<Class, Names | "prototype"> &
   (abstract new (...args: never[]) => Instance);
 
+/** What the constructor of a class with no properties takes. A type with no member at all would let any key through. */
+export interface NoProperties {
+  readonly $none?: never;
+}
+
 /** Constructor properties among which one of `Names` is given. */
 export type Requiring<Props, Names extends keyof Props> = Names extends unknown
   ? { [Name in Names]-?: NonNullable<Props[Name]> }

@@ -34,7 +34,7 @@ const MISTAKES: Record<string, [right: string, wrong: string, code: number]> = {
   "a detail": ['settings.on("changed::theme", (key) => key.length)', 'button.on("clicked::theme", () => {})', 2345],
   "the options of on": [
     'button.on("clicked", () => {}, true).on("map", () => {}, { after: true, signal: AbortSignal.abort() })',
-    'button.on("clicked", () => {}, { later: true })',
+    'button.on("clicked", () => {}, { first: true })',
     2353,
   ],
   "a write to a read-only property": ["label.marginTop = label.scaleFactor", "label.scaleFactor = 2", 2540],
@@ -45,7 +45,7 @@ const MISTAKES: Record<string, [right: string, wrong: string, code: number]> = {
   "setProperty with a wrong value": ['label.setProperty("xalign", 1)', 'label.setProperty("xalign", "1")', 2345],
   "a misspelt getProperty": ['label.getProperty("has-focus")', 'label.getProperty("has-fokus")', 2345],
   "a read-only property in a constructor": ["new Gtk.Label({ label: undefined })", "new Gtk.Label({ scaleFactor: 1 })", 2353],
-  "a property in a constructor that takes none": ["new Gio.Menu({})", "new Gio.Menu({ title: 1 })", 2322],
+  "a property in a constructor that takes none": ["new Gio.Menu({})", "new Gio.Menu({ title: 1 })", 2353],
   "a missing property that is required": ['new Gio.SimpleAction({ name: "a" })', "new Gio.SimpleAction({})", 2345],
   "an abstract class": ["new Gtk.Box()", "new Gtk.Widget()", 2511],
   "new on an interface": ["label instanceof Gtk.Buildable", "new Gtk.Buildable()", 2351],
