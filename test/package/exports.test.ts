@@ -9,7 +9,8 @@ const reactive = words("DataWrapper ListWrapper Easings format batch");
 /** Each of these comes with its class: `button` with `Button`. */
 const factories = words(`
   label button checkBox textField textArea slider dropdown image canvas rect row column stack grid
-  margin alignment scrollable tabs tab navigation navigationSidebar menuBar menu menuItem columnList table`);
+  margin alignment scrollable tabs tab navigation navigationSidebar menuBar menu menuItem menuSeparator contextMenu
+  columnList table`);
 const components = words(`
   Window Widget Component Container CustomWidget LayoutWidget Spacer DrawContext Timer
   expanded spacing component defineComponent property runEventLoop stepEventLoop`);
@@ -18,12 +19,12 @@ const classOf = (factory: string): string => factory.replace(/^./, (first) => fi
 const entryPoints = {
   "girder-gtk": [...reactive, ...factories, ...factories.map(classOf), ...components],
   "girder-gtk/gi/Gtk": ["default"],
-  "girder-gtk/gi-support": ["defineNamespace"],
+  "girder-gtk/gi-support": ["defineNamespace", "GError"],
   "girder-gtk/runtime": ["GError", "onHandlerError"],
   "girder-gtk/object": ["subclass", "register"],
   "girder-gtk/ui": ["loadUi", "UiError", "loadStylesheet"],
   "girder-gtk/reactive": reactive,
-  "girder-gtk/i18n": ["initGettext", "_", "ngettext", "pgettext"],
+  "girder-gtk/i18n": ["initGettext", "addGettextDomain", "_", "ngettext", "pgettext"],
   "girder-gtk/testing": ["render"],
   "girder-gtk/generator": ["generate", "GeneratorError"],
 };
