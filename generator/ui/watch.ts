@@ -1,4 +1,4 @@
-import { basename, resolve } from "node:path";
+import { basename, resolve, sep } from "node:path";
 import { watch } from "chokidar";
 import { appRootOf, isInterfaceFile, isSkippedFolder, isSourceFile } from "./app/files.js";
 import { expandInputs, isFolder } from "./inputs.js";
@@ -14,7 +14,7 @@ export function watchInputs(inputs: readonly string[], cwd: string, refresh: () 
   const given = inputs.map((input) => resolve(cwd, input));
   const files = expandInputs(inputs, cwd);
   const roots = new Set([...given.filter(isFolder), ...files.map((path) => appRootOf(path, cwd))]);
-  const leadsToInput = (folder: string): boolean => [...roots, ...files].some((path) => path.startsWith(folder));
+  const leadsToInput = (folder: string): boolean => [...roots, ...files].some((path) => (path + sep).startsWith(folder + sep));
   const watcher = watch([...roots], {
     ignoreInitial: true,
     ignorePermissionErrors: true,

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { MAX_BYTES } from "./limits.js";
 import { UiSource } from "./source.js";
 import { errorAt, errorInFile } from "./ui-error.js";
@@ -57,6 +58,8 @@ function decodeBytes(bytes: Uint8Array, file: string): string {
   const encoding = encodingNamed(declared);
   const offset = declaration?.indices?.[1]?.[0] ?? 0;
   if (!encoding) throw errorAt(head, offset, `The encoding "${declared}" is unknown. Save the file as UTF-8.`);
+  // An editor saves as UTF-8 and leaves the declaration, which GTK ignores. Real text in these code pages is not UTF-8.
+  if (/^(windows-125|iso-8859-)/.test(encoding) && isUtf8(bytes)) return new TextDecoder().decode(bytes);
   const advice = `Save the file as UTF-8, or declare its encoding: <?xml version="1.0" encoding="windows-1252"?>.`;
   return decodeAs(encoding, bytes, file, `This is not valid ${declared || "UTF-8"}. ${advice}`);
 }

@@ -16,7 +16,10 @@ export class App {
   constructor(root: string, given: readonly string[], bindings: Bindings) {
     this.#root = root;
     this.#given = given;
-    this.#finder = new ClassFinder(bindings);
+    this.#finder = new ClassFinder(bindings, (file, from) => {
+      const named = this.#allTemplates().filter(({ path }) => basename(path) === file);
+      return nearest(named, from);
+    });
   }
 
   template(name: string, from: string): AppTemplate | undefined {
@@ -44,7 +47,8 @@ export class App {
     const classes = this.#classesMentioning(words).filter(({ name: other, templatePath }) => {
       return other === name && (!template || (templatePath ?? template.path) === template.path);
     });
-    const found = nearest(classes, template?.path ?? from);
+    const certain = classes.filter(({ templatePath }) => template && templatePath === template.path);
+    const found = nearest(certain.length > 0 ? certain : classes, template?.path ?? from);
     if (found) return found.entry();
     const members = { interfaces: [], properties: new Map(), signals: new Map() };
     return template && { kind: "class", name, parent: template.parent ?? "GtkWidget", open: true, ...members };
@@ -65,6 +69,6 @@ export class App {
   }
 
   #listed(): AppFiles {
-    return (this.#files ??= listAppFiles(this.#root));
+    return (this.#files ??= listAppFiles(this.#root, this.#given));
   }
 }

@@ -1,29 +1,36 @@
-import { dirname, resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import type * as Morph from "ts-morph";
 import type { Bindings, ObjectEntry } from "../types/entry.js";
 import { holderOf, originOf } from "./exports.js";
 import { Modules, morph } from "./modules.js";
 import { Spec } from "./spec.js";
-import { readTemplate } from "./templates.js";
+import { readTemplate, type AppTemplate } from "./templates.js";
+
+const FILE_NAME = /["'`]([^"'`]+\.(?:ui|blp))["'`]/;
 
 /** A GObject class in the app's source. */
 export interface AppClass {
   readonly path: string;
   readonly name: string;
-  /** The file of its template. */
+  /** The file that holds its template: the class's own, if the XML is written there. */
   readonly templatePath: string | undefined;
   entry(): ObjectEntry;
 }
+
+/** Finds the app's template with a file name, as near as may be to a source file. */
+type TemplateSearch = (file: string, from: string) => AppTemplate | undefined;
 
 /** Finds the GObject classes that source files define. */
 export class ClassFinder {
   readonly modules = new Modules();
   readonly #bindings: Bindings;
+  readonly #findTemplate: TemplateSearch;
   readonly #classes = new Map<Morph.Node, AppClass | undefined>();
   readonly #files = new Map<string, AppClass[]>();
 
-  constructor(bindings: Bindings) {
+  constructor(bindings: Bindings, findTemplate: TemplateSearch) {
     this.#bindings = bindings;
+    this.#findTemplate = findTemplate;
   }
 
   /** Classes come before the bare `subclass(...)` calls that they may extend, which have the same GType name. */
@@ -95,14 +102,15 @@ export class ClassFinder {
   }
 
   /** A template is a companion's default export, an expression with the file's name in it, or `{ xml }`. */
-  #templateOf(node: Morph.Node | undefined): { name: string; path?: string } | undefined {
+  #templateOf(node: Morph.Node | undefined): { name: string; path: string } | undefined {
     const meaning = this.modules.meaning(node);
-    if (meaning?.kind === "import") return readTemplate(meaning.module.replace(/\.[jt]s$/, ""));
-    if (!meaning) return undefined;
-    const text = meaning.node.getText();
+    if (!node || !meaning) return undefined;
+    const from = (meaning.kind === "node" ? meaning.node : node).getSourceFile().getFilePath();
+    const text = meaning.kind === "node" ? meaning.node.getText() : "";
     const inline = /<template\s[^>]*?class=\\?["'](\w+)/.exec(text)?.[1];
-    if (inline) return { name: inline };
-    const file = /["'`]([^"'`]+\.(?:ui|blp))["'`]/.exec(text)?.[1];
-    return file ? readTemplate(resolve(dirname(meaning.node.getSourceFile().getFilePath()), file)) : undefined;
+    if (inline) return { name: inline, path: from };
+    const file = meaning.kind === "import" ? meaning.module.replace(/\.[jt]s$/, "") : FILE_NAME.exec(text)?.[1];
+    // The file's name is all that is left to go by in a path alias, a resource URL or a path that is put together.
+    return file ? (readTemplate(resolve(dirname(from), file)) ?? this.#findTemplate(basename(file), from)) : undefined;
   }
 }

@@ -27,8 +27,8 @@ export function appRootOf(path: string, cwd: string): string {
   return path.startsWith(cwd + sep) ? cwd : dirname(path);
 }
 
-/** The source and interface files of the package in a folder, in a fixed order. */
-export function listAppFiles(root: string): AppFiles {
+/** The source and interface files of the package in a folder, in a fixed order. No folder around `given` is skipped. */
+export function listAppFiles(root: string, given: readonly string[] = []): AppFiles {
   const files: string[] = [];
   const folders = [root];
   let seen = 0;
@@ -37,8 +37,9 @@ export function listAppFiles(root: string): AppFiles {
     if (folder !== root && entries.some(({ name }) => name === "package.json")) continue;
     if ((seen += entries.length) > MAX_ENTRIES) break;
     for (const entry of entries) {
-      if (!entry.isDirectory()) files.push(join(folder, entry.name));
-      else if (!isSkippedFolder(entry.name)) folders.push(join(folder, entry.name));
+      const path = join(folder, entry.name);
+      if (!entry.isDirectory()) files.push(path);
+      else if (!isSkippedFolder(entry.name) || given.some((file) => file.startsWith(path + sep))) folders.push(path);
     }
   }
   files.sort();

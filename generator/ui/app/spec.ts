@@ -1,5 +1,6 @@
 import type * as Morph from "ts-morph";
 import type { PropertyInfo } from "../../../src/markup/check/index.js";
+import { dashed } from "../../../src/runtime/names.js";
 import type { SignalEntry } from "../types/entry.js";
 import { morph, type Modules } from "./modules.js";
 
@@ -70,7 +71,7 @@ export class Spec {
 
   #members<T>(key: string, read: (fields: Fields) => T): Map<string, T> {
     const members = [...this.#fieldsOf(this.#fields.get(key))];
-    return new Map(members.map(([name, node]) => [dashedName(name), read(this.#fieldsOf(node))]));
+    return new Map(members.map(([name, node]) => [dashed(name), read(this.#fieldsOf(node))]));
   }
 
   #fieldsOf(node: Morph.Node | undefined, depth = 0): Fields {
@@ -105,9 +106,4 @@ export class Spec {
     const isText = Node.isStringLiteral(literal) || Node.isNoSubstitutionTemplateLiteral(literal);
     return isText ? literal.getLiteralValue() : undefined;
   }
-}
-
-/** `dueDate` is the property `due-date`. */
-function dashedName(name: string): string {
-  return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`).replaceAll("_", "-");
 }

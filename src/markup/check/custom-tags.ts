@@ -1,11 +1,10 @@
 import { textOffset, type UiElement } from "../tree.js";
 import { legacyTagAdvice } from "./legacy-tags.js";
-import type { Owner } from "./properties.js";
 import type { Report } from "./report.js";
 import type { Scope } from "./scope.js";
 import { checkAttributes, reportMisplaced } from "./shape.js";
 import { closest, oneOf } from "./suggest.js";
-import { checkTagContents } from "./tag-contents.js";
+import { checkTagContents, type TagPlace } from "./tag-contents.js";
 import { CUSTOM_TAGS, type TagShape } from "./tag-shapes.js";
 
 const MENU_PARTS = new Set(["menu", "section", "submenu", "item", "link"]);
@@ -26,17 +25,14 @@ export function checkShape(report: Report, element: UiElement, shape: TagShape):
   }
 }
 
-/**
- * Checks a tag that the owner's class reads itself. `parent` is the element that it stands in, `expected` what else
- * could stand there, and `container` the object that the owner is a child of.
- */
+/** Checks a tag that the owner's class reads itself. `expected` is what else could stand there. */
 export function checkCustomTag(
   scope: Scope,
   element: UiElement,
-  place: { owner: Owner; parent: UiElement; expected: readonly string[]; container?: Owner | undefined },
+  place: TagPlace & { expected: readonly string[] },
 ): void {
   const { report } = scope;
-  const { owner, parent, container } = place;
+  const { owner, parent } = place;
   const legacy = legacyTagAdvice(element, parent);
   if (legacy) return report.error(element.start, legacy);
 
@@ -49,7 +45,7 @@ export function checkCustomTag(
   }
   if (shape) {
     checkShape(report, element, shape);
-    return checkTagContents(scope, element, owner, container);
+    return checkTagContents(scope, element, place);
   }
 
   // Any other library, and any app, may have tags of its own.

@@ -46,12 +46,18 @@ export function isSurelySlip(name: string, known: string): boolean {
   return x.length !== y.length || [...x].sort().join("") === [...y].sort().join("");
 }
 
-/** Like `isSurelySlip`, for type names. Another prefix makes another library's class: AppWindow is not AdwWindow. */
-export function isNearMissOfType(name: string, known: string): boolean {
-  if (name.replace(/\d+$/, "") === known.replace(/\d+$/, "")) return false;
-  const prefix = /^[A-Z][a-z]*/.exec(known)?.[0] ?? known;
-  const allowed = name.startsWith(prefix) && known.length - prefix.length > 5 ? 2 : 1;
-  return slips(name, known) <= allowed;
+/** Like `isSurelySlip`, for a type name. `all` has every known name, `known` included. */
+export function isNearMissOfType(name: string, known: string, all: readonly string[]): boolean {
+  const words = (of: string): string[] => of.split(/(?=[A-Z])/);
+  const prefix = words(known)[0]!;
+  // Names of their own: Tile2 beside Tile, and Task beside GTask.
+  if (name.replace(/\d+$/, "") === known.replace(/\d+$/, "") || prefix + name === known) return false;
+  const count = slips(name, known);
+  if (count !== 2) return count < 2;
+  // Two slips also make another library's class (AppWindow, AdwWindow) or another word (AdwTabBox, AdwTabBar).
+  if (!name.startsWith(prefix) || known.length - prefix.length <= 5) return false;
+  const vocabulary = new Set(all.flatMap(words));
+  return !words(name).every((word) => vocabulary.has(word));
 }
 
 /** Text from a file, fit for one line of a message. */

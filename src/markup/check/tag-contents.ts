@@ -7,6 +7,15 @@ import { quote } from "./suggest.js";
 import type { ObjectTypeInfo } from "./type-source.js";
 import { checkMember, checkScalar, isLiteral, parseInteger, valueOf } from "./values.js";
 
+/** Where a tag stands that a class reads itself. */
+export interface TagPlace {
+  readonly owner: Owner;
+  /** The element that it stands in: the owner's own, or a `<child>` of it. */
+  readonly parent: UiElement;
+  /** The object that the owner is a child of. */
+  readonly container?: Owner | undefined;
+}
+
 /** The relations whose value is an id. The others are numbers and text. */
 const REFERRING = /^(active-descendant|controls|details|error-message|owns|flow-.*|.*-by|.*-for)$/;
 
@@ -16,13 +25,33 @@ const ACCESSIBLE_ENUMS: Readonly<Record<string, string>> = {
   state: "GtkAccessibleState",
 };
 
+/** The attributes that hold an enum, by their element. */
+const ENUM_ATTRIBUTES: ReadonlyMap<string, readonly [attribute: string, type: string]> = new Map([
+  ["mark", ["position", "GtkPositionType"]],
+  ["response", ["appearance", "AdwResponseAppearance"]],
+]);
+
+/** The Pango attributes whose value is an enum. A weight may also be any number. */
+const TEXT_ATTRIBUTE_ENUMS: ReadonlyMap<string, string> = new Map([
+  ["style", "PangoStyle"],
+  ["weight", "PangoWeight"],
+  ["variant", "PangoVariant"],
+  ["stretch", "PangoStretch"],
+  ["gravity", "PangoGravity"],
+  ["gravity-hint", "PangoGravityHint"],
+  ["overline", "PangoOverline"],
+  ["text-transform", "PangoTextTransform"],
+]);
+
 /** Checks the ids, names and values in one of the tags of GTK and libadwaita. */
-export function checkTagContents(scope: Scope, element: UiElement, owner: Owner, container: Owner | undefined): void {
+export function checkTagContents(scope: Scope, element: UiElement, { owner, parent, container }: TagPlace): void {
   const { name, children } = element;
   if (name === "layout") checkLayout(scope, element, container);
   else if (name === "accessibility") children.forEach((child) => checkAccessible(scope, child));
   else if (name === "widgets") children.forEach((child) => scope.resolveAttribute(child, "name"));
-  else if (name === "attributes" && !owner.type.isA("GtkCellLayout")) checkTextAttributes(scope, element);
+  else if (name === "attributes" && owner.type.isA("GtkCellLayout")) checkCellAttributes(scope, element, parent);
+  else if (name === "attributes") children.forEach((child) => checkTextAttribute(scope, child));
+  else if (name === "marks" || name === "responses") children.forEach((child) => checkEnumAttribute(scope, child));
   else if (name === "data") checkRows(scope, element, owner);
   else if (name === "setter") checkSetter(scope, element);
   else if (name === "action-widgets") {
@@ -49,9 +78,28 @@ function checkRows(scope: Scope, data: UiElement, { element, type }: Owner): voi
   });
 }
 
-function checkTextAttributes(scope: Scope, element: UiElement): void {
-  for (const node of element.children.map((child) => attributeNode(child, "name"))) {
-    if (node) checkScalar(scope, { text: node.value, offset: node.valueStart, label: "<attribute>" }, "PangoAttrType");
+function checkAttributeValue(scope: Scope, element: UiElement, name: string, type: string | undefined): void {
+  const node = attributeNode(element, name);
+  if (node && type) checkScalar(scope, { text: node.value, offset: node.valueStart, label: `<${element.name}>` }, type);
+}
+
+function checkEnumAttribute(scope: Scope, element: UiElement): void {
+  const entry = ENUM_ATTRIBUTES.get(element.name);
+  if (entry) checkAttributeValue(scope, element, ...entry);
+}
+
+function checkTextAttribute(scope: Scope, element: UiElement): void {
+  checkAttributeValue(scope, element, "name", "PangoAttrType");
+  if (parseInteger(attribute(element, "value") ?? "") !== undefined) return;
+  checkAttributeValue(scope, element, "value", TEXT_ATTRIBUTE_ENUMS.get(attribute(element, "name") ?? ""));
+}
+
+/** They name properties of the cell renderer in the same `<child>`. */
+function checkCellAttributes(scope: Scope, element: UiElement, child: UiElement): void {
+  const [object] = child.name === "child" ? childrenNamed(child, "object") : [];
+  const renderer = object && scope.types.findObject(attribute(object, "class"));
+  for (const node of element.children.map((one) => attributeNode(one, "name"))) {
+    if (node && renderer) resolveProperty(scope, renderer, node);
   }
 }
 

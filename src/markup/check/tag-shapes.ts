@@ -25,7 +25,7 @@ const MODEL = { columns: listOf("column", leaf(["type"])), data: listOf("row", R
 export const CUSTOM_TAGS: Readonly<Record<string, Readonly<Record<string, TagShape>>>> = {
   GtkWidget: {
     style: listOf("class", leaf(["name"])),
-    layout: listOf("property", NAMED_TEXT),
+    layout: listOf("property", leaf(["name"], ["translatable", "context"])),
     accessibility: { children: { property: NAMED_TEXT, relation: NAMED_TEXT, state: NAMED_TEXT } },
   },
   GtkLabel: { attributes: PANGO_ATTRIBUTES },

@@ -65,7 +65,7 @@ export class Types {
     const stem = name.replace(/^(Gtk|Adw)/, "");
     const reprefixed = ["Gtk", "Adw", "G"].map((prefix) => prefix + stem).find((other) => names.includes(other));
     const guess = alias ?? closest(name, names, 2) ?? reprefixed;
-    const sure = alias !== undefined || (guess !== undefined && isNearMissOfType(name, guess));
+    const sure = alias !== undefined || (guess !== undefined && isNearMissOfType(name, guess, names));
     const valid = /^[A-Za-z_][\w+-]{2,}$/.test(name);
     const error = strict || !valid || (sure && !loading);
 

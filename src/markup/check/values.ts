@@ -73,8 +73,9 @@ function checkNumber(scope: Scope, value: Value, number: number | undefined, ran
 
 function checkEnum(scope: Scope, value: Value, type: EnumTypeInfo): void {
   const number = parseInteger(value.text);
-  const known = type.values.some((member) => member.value === number || member.value >>> 0 === number);
-  if (known) return;
+  const members = type.values.filter((member) => member.value === number || member.value >>> 0 === number);
+  const known = members.find(({ tooNew }) => !tooNew) ?? members[0];
+  if (known) return checkMember(scope, { ...value, text: known.name }, type);
   // Blueprint writes enums as numbers, and GTK loads a file with one that only a later version has.
   const beyond = (number ?? 0) - Math.max(...type.values.map((member) => member.value));
   if (number === undefined || beyond <= 0 || beyond > NEWER_VALUES) return checkMember(scope, value, type);
