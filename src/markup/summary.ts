@@ -57,7 +57,7 @@ export function templateOf(root: UiElement): UiSummary["template"] {
 }
 
 /** The properties of GTK, GIO and libadwaita whose value is a GType. */
-function typeNamedBy(property: UiElement): string | undefined {
+export function typeNamedBy(property: UiElement): string | undefined {
   const name = dashed(attribute(property, "name") ?? "");
   return name === "item-type" || name === "enum-type" ? property.text.trim() : undefined;
 }

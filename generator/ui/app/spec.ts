@@ -43,11 +43,10 @@ export class Spec {
     return this.#members("properties", (fields) => {
       const node = fields.get("type");
       const word = this.#string(node);
-      const type = word === undefined ? node && this.#typeNameOf(node) : TYPES.get(word);
       const written = (key: string): string | undefined => this.#resolve(fields.get(key))?.getText();
       const [min, max] = [Number(written("min")), Number(written("max"))];
       return {
-        type,
+        type: node && this.#type(node),
         readable: true,
         writable: written("readOnly") !== "true",
         constructOnly: written("constructOnly") === "true",
@@ -58,7 +57,16 @@ export class Spec {
   }
 
   signals(): Map<string, SignalEntry> {
-    return this.#members("signals", (fields) => ({ declared: true, plain: fields.size === 0 && !this.incomplete }));
+    const { Node } = morph();
+    return this.#members("signals", (fields, node) => {
+      const list = this.#resolve(fields.get("params"));
+      const params = Node.isArrayLiteralExpression(list) ? list.getElements() : fields.has("params") ? undefined : [];
+      const isWrittenOut = Node.isObjectLiteralExpression(this.#resolve(node)) && !params?.some(Node.isSpreadElement);
+      if (!params || !isWrittenOut) return { declared: true };
+      const result = fields.get("returns");
+      const signature = { params: params.map((one) => this.#type(one)), returns: result ? this.#type(result) : "void" };
+      return { declared: true, signature };
+    });
   }
 
   interfaces(): string[] {
@@ -69,9 +77,14 @@ export class Spec {
     return names.filter((name) => name !== undefined);
   }
 
-  #members<T>(key: string, read: (fields: Fields) => T): Map<string, T> {
+  #type(node: Morph.Node): string | undefined {
+    const word = this.#string(node);
+    return word === undefined ? this.#typeNameOf(node) : TYPES.get(word);
+  }
+
+  #members<T>(key: string, read: (fields: Fields, node: Morph.Node) => T): Map<string, T> {
     const members = [...this.#fieldsOf(this.#fields.get(key))];
-    return new Map(members.map(([name, node]) => [dashed(name), read(this.#fieldsOf(node))]));
+    return new Map(members.map(([name, node]) => [dashed(name), read(this.#fieldsOf(node), node)]));
   }
 
   #fieldsOf(node: Morph.Node | undefined, depth = 0): Fields {

@@ -94,6 +94,22 @@ function objectParameter(type: string | undefined, { types, names, template }: H
   };
 }
 
+function valueParameter(type: string | undefined, nonNull: boolean, context: HandlerContext): TypeText {
+  const named = nameable(type, context);
+  const { text, exact } = context.names.value(named, "out", nonNull);
+  return { text, exact: exact && named === type };
+}
+
+/**
+ * In `const Row = register(class ...)` the type of `Row` waits for `Handlers`, so `Handlers` must not wait for such a
+ * constant in turn. Its nearest ancestor that is none stands in.
+ */
+function nameable(type: string | undefined, { types, template }: HandlerContext): string | undefined {
+  const isConstant = ({ origin }: ObjectEntry): boolean => origin !== undefined && "file" in origin && origin.isValue;
+  if (!types.lineage(template).some(isConstant)) return type;
+  return types.lineage(type).findLast(isConstant)?.parent ?? type;
+}
+
 function signalSignature(use: SignalUse, context: HandlerContext): Signature {
   const { types, names } = context;
   const around = (own: Parameter[], returns: string): Signature => ({
@@ -105,9 +121,13 @@ function signalSignature(use: SignalUse, context: HandlerContext): Signature {
   }
   const lineage = types.lineage(use.instance);
   const signal = lineage.find(({ signals }) => signals.has(use.signal))?.signals.get(use.signal);
-  if (signal?.plain) return around([], "void");
+  if (signal?.signature) {
+    const { params, returns } = signal.signature;
+    const own = params.map((type, index) => ({ name: `value${index + 1}`, ...valueParameter(type, true, context) }));
+    return around(own, returns === "void" ? returns : names.value(nameable(returns, context), "in").text);
+  }
 
-  const handler = handlerType(lineage, use.signal, names);
+  const handler = nameable(use.instance, context) === use.instance && handlerType(lineage, use.signal, names);
   if (!handler) return around([{ name: "args", text: "unknown[]", exact: false, rest: true }], "unknown");
   return around([{ name: "args", text: `Parameters<${handler}>`, exact: true, rest: true }], `ReturnType<${handler}>`);
 }
@@ -118,10 +138,10 @@ function closureSignature(use: ClosureUse, context: HandlerContext): Signature {
     // The number keeps it apart from the other parameters and from reserved words.
     return {
       name: `${words ?? "value"}${index + 1}`,
-      ...context.names.value(parameter.type, "out", parameter.nonNull),
+      ...valueParameter(parameter.type, parameter.nonNull ?? false, context),
     };
   });
-  return { parameters: surround(use, own, context), returns: context.names.value(use.returns, "in").text };
+  return { parameters: surround(use, own, context), returns: context.names.value(nameable(use.returns, context), "in").text };
 }
 
 /** The TypeScript type of a signal's handlers, from the class that has the signal or else from a subclass. */

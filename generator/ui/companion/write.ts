@@ -22,7 +22,10 @@ export function companionText(path: string, document: UiDocument, result: CheckR
   const summary = summarizeUi(document);
   const names = new TypeNames(types, companionPathOf(path));
   const record = (objects: ReadonlyMap<string, string | undefined>): string[] =>
-    [...objects].map(([id, type]) => `readonly ${propertyKey(id)}: ${names.instance(type).text};`);
+    [...objects].map(([id, type]) => {
+      const item = result.itemTypes.get(id);
+      return `readonly ${propertyKey(id)}: ${names.instance(type).text}${item ? `<${names.instance(item).text}>` : ""};`;
+    });
 
   const template = summary.template?.class;
   const declarations = [

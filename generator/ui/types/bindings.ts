@@ -125,7 +125,7 @@ export class PlanBindings implements Bindings {
     for (const { symbol: skipped } of plan.skipped) {
       if (!skipped.startsWith(prefix)) continue;
       const member = skipped.slice(prefix.length);
-      if (member.startsWith(":")) signals.set(member.slice(1), { declared: false, plain: false });
+      if (member.startsWith(":")) signals.set(member.slice(1), { declared: false });
       else properties.set(member, { type: undefined, readable: true, writable: true, constructOnly: false });
     }
     for (const property of symbol.properties) {
@@ -140,11 +140,11 @@ export class PlanBindings implements Bindings {
       });
     }
     for (const signal of symbol.signals) {
-      const plain = signal.params.length === 0 && !signal.returns;
+      const plain = signal.params.length === 0 && !signal.returns && { signature: { params: [], returns: "void" } };
       const detailed = signal.detailed ?? signal.name === "notify";
-      signals.set(signal.name, { declared: true, plain, detailed, ...this.#age(plan, signal) });
+      signals.set(signal.name, { declared: true, detailed, ...plain, ...this.#age(plan, signal) });
     }
-    if (symbol.gtype === "GObject") signals.set("notify", { declared: true, plain: false, detailed: true });
+    if (symbol.gtype === "GObject") signals.set("notify", { declared: true, detailed: true });
 
     return {
       kind: symbol.kind,

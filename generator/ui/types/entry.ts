@@ -20,8 +20,8 @@ export type Origin =
 export interface SignalEntry extends SignalInfo {
   /** Whether the TypeScript type of its class lists it. */
   readonly declared: boolean;
-  /** Its handlers take nothing and return nothing. */
-  readonly plain: boolean;
+  /** Where it is known here: the types of its parameters, `undefined` for an unknown one, and of its result or "void". */
+  readonly signature?: { readonly params: readonly (string | undefined)[]; readonly returns: string | undefined };
 }
 
 /** A class or an interface of the bindings or of the app, with its own members only. Types go by GType name. */

@@ -1,4 +1,4 @@
-import { templateOf } from "../summary.js";
+import { templateOf, typeNamedBy } from "../summary.js";
 import type { UiDocument } from "../tree.js";
 import { Report, TooManyFaults } from "./report.js";
 import type { CheckOptions, CheckResult } from "./result.js";
@@ -18,12 +18,17 @@ export function checkUi({ source, root }: UiDocument, typeSource: TypeSource, op
   const report = new Report(source, options, typeSource.gtkVersion);
   const types = new Types(typeSource, report);
   const objects = new Map<string, string | undefined>();
+  const itemTypes = new Map<string, string>();
   const externals = new Map(options.externals);
   try {
     const template = templateOf(root);
     if (template) types.defineTemplate(template.class, template.parent);
     const scope = new Scope(report, types, root);
-    for (const [id, { type, element }] of scope.ids) if (element?.name !== "template") objects.set(id, type);
+    for (const [id, { type, element }] of scope.ids) {
+      if (element?.name !== "template") objects.set(id, type);
+      const item = type === "GListStore" && element?.children.map(typeNamedBy).find(Boolean);
+      if (item) itemTypes.set(id, item);
+    }
 
     for (const match of options.loading ? [] : source.text.matchAll(EXTERNAL)) {
       types.resolve(match[2]!, match.indices![2]![0]);
@@ -36,5 +41,5 @@ export function checkUi({ source, root }: UiDocument, typeSource: TypeSource, op
   }
   const { faults, signals, closures, relativeFiles, unknownTypes } = report;
   faults.sort((a, b) => a.line - b.line || a.column - b.column);
-  return { faults, objects, externals, signals, closures, relativeFiles, unknownTypes };
+  return { faults, objects, itemTypes, externals, signals, closures, relativeFiles, unknownTypes };
 }

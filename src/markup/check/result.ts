@@ -17,6 +17,8 @@ export interface CheckResult {
   readonly faults: readonly UiFault[];
   /** The class of each id. */
   readonly objects: ReadonlyMap<string, string | undefined>;
+  /** The `item-type` of each `GListStore`, by id. */
+  readonly itemTypes: ReadonlyMap<string, string>;
   /** The objects that the app must give: from the options, and from the file's `girder-external` comments. */
   readonly externals: ReadonlyMap<string, string>;
   readonly signals: readonly SignalUse[];
