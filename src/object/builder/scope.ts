@@ -3,6 +3,7 @@ import type Gtk from "girder-gtk/gi/Gtk";
 import { createClosure } from "../../runtime/internal.js";
 import { callFunction, functionOf, type CallData } from "./functions.js";
 import { boundClass } from "./gtk.js";
+import { THIS_FUNCTION } from "./self-references.js";
 
 /** `Gtk.BuilderClosureFlags.SWAPPED` */
 const SWAPPED = 1;
@@ -38,6 +39,7 @@ function defineScope(): ScopeClass {
       flags: Gtk.BuilderClosureFlags,
       object: GObject.Object | null,
     ): ReturnType<Gtk.BuilderScope["virtual_createClosure"]> {
+      if (name === THIS_FUNCTION) return createClosure((self: unknown) => self) as GObject.Closure;
       const host = this.#functions.host.deref();
       if (host && !functionOf(host, name)) return super.virtual_createClosure(builder, name, flags, object!);
       this.#functions.beforeClosure?.(builder);

@@ -12,6 +12,7 @@ import { absoluteFileName, missingImages } from "./file-names.js";
 import { functionOf, isCFunction, missingFunctions } from "./functions.js";
 import { resolveType, startLibrariesOf } from "./libraries.js";
 import { liveTypes } from "./live-types.js";
+import { hasUnsafeBindings, selfReferenceEdits } from "./self-references.js";
 import { readSource, type UiInput } from "./source.js";
 import { noWiring, planWiring, type Wiring } from "./wiring.js";
 
@@ -84,7 +85,8 @@ export class UiFile {
     const usesFunctions = handlers.length + closures.length > 0 || types.includes("GtkBuilderListItemFactory");
     const wiring = usesFunctions ? planWiring(this.document.root, ids) : noWiring();
     const fileNames = relativeFiles.map((file) => absoluteFileName(file, this.#input.base));
-    const xml = applyEdits(this.source.text, [...wiring.edits, ...fileNames]);
+    const bindings = hasUnsafeBindings(this.source.text) ? selfReferenceEdits(this.document) : [];
+    const xml = applyEdits(this.source.text, [...wiring.edits, ...fileNames, ...bindings]);
     if (xml.includes("resource:///")) throwErrors(missingImages(parseUi(new UiSource(this.source.file, xml))));
     return { xml, wiring };
   }
