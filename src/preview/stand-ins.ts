@@ -10,9 +10,10 @@ import { errorAt, throwErrors, UiError } from "../markup/ui-error.js";
 import { addition, applyEdits } from "../object/builder/edits.js";
 import { isA, resolveType } from "../object/builder/libraries.js";
 import { liveTypes, withTemplateClass } from "../object/builder/live-types.js";
+import { outlineOf } from "../object/builder/outline.js";
 import { readSource } from "../object/builder/source.js";
 import { UiFile } from "../object/builder/ui-file.js";
-import { namer, noWiring } from "../object/builder/wiring.js";
+import { planWiring } from "../object/builder/wiring.js";
 import { register, subclass } from "../object/index.js";
 import { classNamed } from "../runtime/internal.js";
 import { loadUi } from "../ui/load-ui.js";
@@ -33,10 +34,10 @@ export class StandIns {
     const { file, base } = this.#read(this.#path);
     if (file.summary.template) return [new (this.#define(file, base))()];
 
-    const detached = parseUi(detach(file.document, liveTypes));
-    const wiring = noWiring();
-    const ids = childrenNamed(detached.root, "object").map(namer(wiring, new Set(file.summary.ids)));
-    const source = new UiSource(file.source.file, applyEdits(detached.source.text, wiring.edits));
+    const { text } = detach(file.document, liveTypes);
+    const outermost = outlineOf(text).filter(({ name, owner }) => name === "object" && !owner);
+    const { roots: ids, edits } = planWiring(outermost, file.summary.ids, true);
+    const source = new UiSource(file.source.file, applyEdits(text, edits));
     const objects = loadUi(new UiFile({ source, base }) as unknown as string, { handlers: idleFunctions(file) });
     return ids.map((id) => objects[id]);
   }

@@ -5,6 +5,7 @@ import { attributeNode, childrenNamed, walk } from "../markup/tree.js";
 import { errorAt } from "../markup/ui-error.js";
 import { connectSignal, keepAlive } from "../object/builder/connect.js";
 import { watchBuild } from "../object/builder/failures.js";
+import { recordOf } from "../object/builder/record.js";
 import { createScope } from "../object/builder/scope.js";
 import type { UntypedUiSource } from "../object/builder/source.js";
 import { UiFile } from "../object/builder/ui-file.js";
@@ -55,7 +56,7 @@ export function loadUi(source: Source, options: LoadUiOptions<object> = {}): obj
     destroyWindowsAfter(windows);
     throw error;
   }
-  return Object.fromEntries(file.summary.ids.map((id) => [id, builder.getObject(id)]));
+  return recordOf(builder, file.summary.ids, wiring.roots);
 }
 
 function wire(wiring: Wiring, objectOf: (id: string) => GObject.Object, handlers: object): void {

@@ -10,8 +10,8 @@ function lazy<Signature>(c: string, types: (TypeSpec | ParamSpec)[], rest?: Part
   const isParam = (type: TypeSpec | ParamSpec): type is ParamSpec => typeof type === "object" && "name" in type;
   const params = types.map((type, index) => (isParam(type) ? type : { name: `${index + 1}`, type }));
   let call: ((...args: unknown[]) => unknown) | undefined;
-  const namespace = c.startsWith("gtk_") ? "Gtk" : "GObject";
-  return ((...args: unknown[]) => (call ??= bindFunction(namespace, c, { c, params, ...rest }))(...args)) as Signature;
+  
+  return ((...args: unknown[]) => (call ??= bindFunction("Gtk", c, { c, params, ...rest }))(...args)) as Signature;
 }
 
 const COUNT: ParamSpec = { name: "count", type: "uint32", direction: "out", role: "length" };
@@ -32,6 +32,8 @@ export const c = {
     ...ON_CLASS,
     returns: listOf("GObject.ParamSpec", 0),
   }),
+  toplevels: lazy<() => bigint>("gtk_window_get_toplevels", [], { returns: { type: "size" } }),
+  itemCount: lazy<(list: bigint) => number>("g_list_model_get_n_items", ["size"], { returns: { type: "uint32" } }),
   setTemplate: lazy<(gtype: bigint, xml: GLib.Bytes) => void>(
     "gtk_widget_class_set_template",
     ["GLib.Bytes"],

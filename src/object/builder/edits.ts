@@ -1,5 +1,3 @@
-import type { UiElement } from "../../markup/tree.js";
-
 /** A replacement of part of a file's text. */
 export interface Edit {
   readonly start: number;
@@ -7,12 +5,12 @@ export interface Edit {
   readonly text: string;
 }
 
-export function removal({ start, end }: UiElement): Edit {
+export function removal({ start, end }: { start: number; end: number }): Edit {
   return { start, end, text: "" };
 }
 
 /** Adds an attribute to an element that is not inside a list item template. */
-export function addition(element: UiElement, name: string, value: string): Edit {
+export function addition(element: { name: string; start: number }, name: string, value: string): Edit {
   const offset = element.start + 1 + element.name.length;
   return { start: offset, end: offset, text: ` ${name}="${escapeXml(value)}"` };
 }

@@ -12,9 +12,11 @@ import { absoluteFileName, missingImages } from "./file-names.js";
 import { functionOf, isCFunction, missingFunctions } from "./functions.js";
 import { resolveType, startLibrariesOf } from "./libraries.js";
 import { liveTypes } from "./live-types.js";
+import { outlineOf } from "./outline.js";
+import { MAX_EAGER_IDS, } from "./record.js";
 import { hasUnsafeBindings, selfReferenceEdits } from "./self-references.js";
 import { readSource, type UiInput } from "./source.js";
-import { noWiring, planWiring, type Wiring } from "./wiring.js";
+import { planWiring, type Wiring } from "./wiring.js";
 
 /** A file as GtkBuilder gets it. */
 export interface Plan {
@@ -83,7 +85,8 @@ export class UiFile {
   #rewrite(relativeFiles: readonly RelativeFile[]): Plan {
     const { ids, types, handlers, closures } = this.summary;
     const usesFunctions = handlers.length + closures.length > 0 || types.includes("GtkBuilderListItemFactory");
-    const wiring = usesFunctions ? planWiring(this.document.root, ids) : noWiring();
+    const isLarge = ids.length > MAX_EAGER_IDS;
+    const wiring = planWiring(usesFunctions || isLarge ? outlineOf(this.source.text) : [], ids, isLarge);
     const fileNames = relativeFiles.map((file) => absoluteFileName(file, this.#input.base));
     const bindings = hasUnsafeBindings(this.source.text) ? selfReferenceEdits(this.document) : [];
     const xml = applyEdits(this.source.text, [...wiring.edits, ...fileNames, ...bindings]);

@@ -1,17 +1,18 @@
 /* GTK itself holds each window until it is destroyed, so a window that nobody can reach has to be. */
-import type Gio from "girder-gtk/gi/Gio";
 import type Gtk from "girder-gtk/gi/Gtk";
+import { c } from "./c-functions.js";
 import { boundClass } from "./gtk.js";
 
-let toplevels: Gio.ListModel | undefined;
+/** An address, since binding `Gtk.Window` would slow down a file that has none. GTK never frees the list. */
+let toplevels: bigint | undefined;
 
 export function windowCount(): number {
-  return (toplevels ??= boundClass("GtkWindow").getToplevels()).getNItems();
+  return c.itemCount((toplevels ??= c.toplevels()));
 }
 
 /** Destroys the windows that were made since there were `count`. */
 export function destroyWindowsAfter(count: number): void {
-  if (windowCount() > count) for (const window of [...toplevels!].slice(count)) (window as Gtk.Window).destroy();
+  for (const window of [...boundClass("GtkWindow").getToplevels()].slice(count)) (window as Gtk.Window).destroy();
 }
 
 const orphans = new FinalizationRegistry<Gtk.Window>((window) => {

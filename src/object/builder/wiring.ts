@@ -1,8 +1,9 @@
 import { parseBoolean } from "../../markup/check/shape.js";
-import { attribute, dashed, type UiElement } from "../../markup/tree.js";
+import { dashed } from "../../markup/tree.js";
 import { addition, removal, type Edit } from "./edits.js";
 import { isCFunction } from "./functions.js";
 import { isA } from "./libraries.js";
+import { attributesOf, type Tag } from "./outline.js";
 
 /** A `<signal>` that Girder connects itself, so that its handler gets what one given to `on` gets. */
 export interface Connection {
@@ -30,68 +31,65 @@ export interface Wiring {
   readonly edits: Edit[];
   /** The ids that `edits` add. */
   readonly addedIds: string[];
+  /** The ids of the outermost objects. */
+  readonly roots: string[];
 }
 
-export function noWiring(): Wiring {
-  return { connections: [], keepers: new Set(), needsScope: false, edits: [], addedIds: [] };
-}
-
-export function planWiring(root: UiElement, takenIds: readonly string[]): Wiring {
-  const wiring = noWiring();
-  const idOf = namer(wiring, new Set(takenIds));
-
-  const visit = (element: UiElement, object: UiElement | undefined, widget: UiElement | undefined): void => {
-    if (element.name === "object" || element.name === "template") {
-      object = element;
-      if (element.name === "template" || isA(attribute(element, "class"), "GtkWidget")) widget = element;
-    }
-    if (object && asksScope(element, object)) {
+/** @param withRoots Whether to fill in `roots`. */
+export function planWiring(tags: readonly Tag[], takenIds: readonly string[], withRoots: boolean): Wiring {
+  const wiring: Wiring = { connections: [], keepers: new Set(), needsScope: false, edits: [], addedIds: [], roots: [] };
+  const idOf = namer(wiring, takenIds);
+  for (const tag of tags) {
+    const { name, owner } = tag;
+    if (withRoots && name === "object" && !owner) wiring.roots.push(idOf(tag));
+    if (name === "closure" || tag.text.includes("GtkBuilderListItemFactory")) {
       wiring.needsScope = true;
-      wiring.keepers.add(idOf(widget ?? object));
-    } else if (object && element.name === "signal") {
-      const keeper = widget ?? object;
-      if (keeper !== object) wiring.keepers.add(idOf(keeper));
-      wiring.connections.push(connectionOf(element, idOf(object), keeper !== object));
-      wiring.edits.push(removal(element));
+      wiring.keepers.add(idOf(widgetAround(tag) ?? (name === "object" ? tag : owner!)));
     }
-    for (const child of element.children) visit(child, object, widget);
-  };
-  visit(root, undefined, undefined);
+    if (name !== "signal" || !owner) continue;
+    const attributes = attributesOf(tag);
+    const keeper = widgetAround(owner) ?? owner;
+    const asksScope = isCFunction(attributes["handler"] ?? "");
+    if (asksScope || keeper !== owner) wiring.keepers.add(idOf(keeper));
+    if (asksScope) wiring.needsScope = true;
+    else {
+      wiring.connections.push(connectionOf(attributes, idOf(owner), keeper !== owner));
+      wiring.edits.push(removal(tag));
+    }
+  }
   return wiring;
 }
 
-function asksScope(element: UiElement, object: UiElement): boolean {
-  if (element.name === "signal") return isCFunction(attribute(element, "handler") ?? "");
-  if (element === object) return attribute(element, "class") === "GtkBuilderListItemFactory";
-  return element.name === "closure";
+function widgetAround(tag: Tag | undefined): Tag | undefined {
+  if (!tag || tag.name === "template") return tag;
+  return tag.name === "object" && isA(attributesOf(tag)["class"], "GtkWidget") ? tag : widgetAround(tag.owner);
 }
 
-function connectionOf(element: UiElement, emitter: string, keptByWidget: boolean): Connection {
-  const object = attribute(element, "object");
-  const flag = (name: string): boolean | undefined => parseBoolean(attribute(element, name) ?? "");
-  const name = attribute(element, "name") ?? "";
+function connectionOf(attributes: Partial<Record<string, string>>, emitter: string, keptByWidget: boolean): Connection {
+  const { name = "", handler = "", object, after, swapped } = attributes;
   return {
     emitter,
     signal: name.startsWith("notify::") ? dashed(name) : name.replace(/^[^:]+/, dashed),
-    handler: attribute(element, "handler") ?? "",
-    after: flag("after") ?? false,
-    swapped: flag("swapped") ?? object !== undefined,
+    handler,
+    after: after !== undefined && parseBoolean(after) === true,
+    swapped: swapped === undefined ? object !== undefined : parseBoolean(swapped) === true,
     object,
     keptByWidget,
   };
 }
 
-/** Returns a function that gives an element's id, and adds an unused one to an element that has none. */
-export function namer({ edits, addedIds }: Wiring, taken: ReadonlySet<string>): (element: UiElement) => string {
-  const added = new Map<UiElement, string>();
-  return (element) => {
-    const known = attribute(element, element.name === "template" ? "class" : "id") ?? added.get(element);
+/** Returns a function that gives a tag's id, and adds an unused one to a tag that has none. */
+function namer({ edits, addedIds }: Wiring, taken: readonly string[]): (tag: Tag) => string {
+  const added = new Map<Tag, string>();
+  let prefix = "girder-";
+  while (taken.some((id) => id.startsWith(prefix))) prefix += "-";
+  return (tag) => {
+    const known = added.get(tag) ?? attributesOf(tag)[tag.name === "template" ? "class" : "id"];
     if (known !== undefined) return known;
-    let id = `girder-${added.size + 1}`;
-    while (taken.has(id)) id += "-";
-    added.set(element, id);
+    const id = `${prefix}${added.size + 1}`;
+    added.set(tag, id);
     addedIds.push(id);
-    edits.push(addition(element, "id", id));
+    edits.push(addition(tag, "id", id));
     return id;
   };
 }

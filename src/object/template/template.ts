@@ -5,7 +5,7 @@ import type { BoundClass } from "../../runtime/extension.js";
 import { typeInfo } from "../../runtime/type-info.js";
 import { c } from "../builder/c-functions.js";
 import { connectSignal } from "../builder/connect.js";
-import { watchBuild } from "../builder/failures.js";
+import { type Outcome, watchBuild } from "../builder/failures.js";
 import { boundClass } from "../builder/gtk.js";
 import { withItemDomain } from "../builder/item-domain.js";
 import { put } from "../builder/record.js";
@@ -75,50 +75,55 @@ export class Template implements ClassTemplate {
     const windows = windowCount();
     try {
       this.prepare();
-      this.#build(instance);
+      const objects = objectsOf(instance);
+      const { ids } = this.file.summary;
+      this.file.judge(this.#wiring!.needsScope ? this.#buildWithScope(instance, objects) : build(instance));
+      for (const id of ids) put(objects, id, c.templateChild(instance, this.#gtype, id));
+      if (windowCount() > windows) destroyWith(instance, ids.map((id) => objects[id]));
     } catch (error) {
       destroyWindowsAfter(windows);
       failed.set(instance, { error });
     }
   }
 
-  #build(instance: object): void {
-    const objects = objectsOf(instance);
-    const { ids } = this.file.summary;
-    if (this.#wiring!.needsScope) {
+  /** GTK has one scope for the class, but a list item factory keeps the one that it was built with. */
+  #buildWithScope(instance: object, objects: Objects): Outcome {
+    const functions: Functions = {
+      host: new WeakRef(instance),
       // The first closure runs before GTK hands out the template's children.
-      let isFilled = false;
-      const beforeClosure = (builder: Gtk.Builder): void => {
-        if (!isFilled) isFilled = ids.map((id) => put(objects, id, builder.getObject(id))).every(Boolean);
-      };
-      const functions: Functions = { host: new WeakRef(instance), beforeClosure };
-      c.setTemplateScope(this.#gtype, createScope(functions));
-      const outcome = watchBuild(() => c.initTemplate(instance));
-      functions.beforeClosure = undefined;
-      this.file.judge(outcome);
-    } else {
-      this.file.judge(watchBuild(() => c.initTemplate(instance)));
-    }
-    for (const id of ids) put(objects, id, c.templateChild(instance, this.#gtype, id));
-    if (windowCount() > 0) destroyWith(instance, Object.values(objects));
+      beforeClosure: (builder) => {
+        const found = this.file.summary.ids.map((id) => put(objects, id, builder.getObject(id) ?? objects[id] ?? null));
+        if (found.every(Boolean)) functions.beforeClosure = undefined;
+      },
+    };
+    c.setTemplateScope(this.#gtype, createScope(functions));
+    const outcome = build(instance);
+    functions.beforeClosure = undefined;
+    return outcome;
   }
 
   /** Runs as `super()` returns. The handlers are connected only now, so that none meets an instance without fields. */
   finishInstance(instance: object): void {
-    const failure = failed.get(instance);
-    if (failure) {
+    try {
+      const failure = failed.get(instance);
+      if (failure) throw failure.error;
+      if (this.#wiring!.connections.length > 0) this.#connect(instance as GObject.Object);
+    } catch (error) {
       if (instance instanceof boundClass("GtkWindow")) instance.destroy();
-      throw failure.error;
+      this.file.judge({ error, complaints: [], noisy: false });
     }
-    const { connections } = this.#wiring!;
-    if (connections.length === 0) return;
+  }
+
+  #connect(instance: GObject.Object): void {
     const self = new WeakRef(instance);
     const objectOf = (id: string): GObject.Object =>
-      id === this.className
-        ? (instance as unknown as GObject.Object)
-        : (c.templateChild(instance, this.#gtype, id) ?? this.file.failOnId(id));
-    this.file.judge(watchBuild(() => connections.forEach((one) => connectSignal(one, objectOf, self, self))));
+      id === this.className ? instance : (c.templateChild(instance, this.#gtype, id) ?? this.file.failOnId(id));
+    for (const connection of this.#wiring!.connections) connectSignal(connection, objectOf, self, self);
   }
+}
+
+function build(instance: object): Outcome {
+  return watchBuild(() => c.initTemplate(instance));
 }
 
 /** `this.ui`, which the templates of a class and of its ancestors share. */
