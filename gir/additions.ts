@@ -131,6 +131,14 @@ containsChild(child: Gtk.Widget | null): boolean;`,
     },
   },
   {
+    symbol: "Gtk.Builder",
+    version: "4.0",
+    members: {
+      connectSignals: `/** Supplies the functions that the builder's files name. A handler gets the emitter first. */
+connectSignals(handlers: object): void;`,
+    },
+  },
+  {
     symbol: "Gtk.ScrolledWindow",
     version: "4.0",
     members: {

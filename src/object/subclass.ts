@@ -46,16 +46,6 @@ function define(base: BoundClass, parent: TypeInfo, spec: SubclassSpec): ClassDe
   };
 }
 
-function extend(base: BoundClass, template: Template | undefined): BoundClass {
-  if (!template) return class extends base {};
-  return class extends base {
-    constructor(...args: unknown[]) {
-      super(...args);
-      template?.finishInstance(this);
-    }
-  };
-}
-
 function isMethod(prototype: object | null, name: string): boolean {
   if (!prototype) return false;
   const descriptor = Object.getOwnPropertyDescriptor(prototype, name);
@@ -77,7 +67,7 @@ export function subclass(base: ClassOf, spec: SubclassSpec = {}): unknown {
   if (parent?.facts.fundamental !== "GObject")
     throw new TypeError(`subclass: the base must be a GObject class, got ${describe(base)}`);
   const definition = define(base as BoundClass, parent, spec);
-  const cls = named("", extend(base as BoundClass, definition.template));
+  const cls = named("", definition.template?.extend(base as BoundClass) ?? class extends (base as BoundClass) {});
   for (const { prototype } of spec.implements ?? []) copyInterfaceMembers(prototype, cls.prototype, base.prototype);
   definitions.set(cls, definition);
   return cls;

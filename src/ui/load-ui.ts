@@ -3,10 +3,11 @@ import Gtk from "girder-gtk/gi/Gtk";
 import type { UiCompanion, UiTypes } from "../markup/companion.js";
 import { attributeNode, childrenNamed, walk } from "../markup/tree.js";
 import { errorAt } from "../markup/ui-error.js";
+import { c } from "../object/builder/c-functions.js";
 import { connectSignal, keepAlive } from "../object/builder/connect.js";
 import { watchBuild } from "../object/builder/failures.js";
 import { recordOf } from "../object/builder/record.js";
-import { createScope } from "../object/builder/scope.js";
+import { scopeFor } from "../object/builder/scope.js";
 import type { UntypedUiSource } from "../object/builder/source.js";
 import { UiFile } from "../object/builder/ui-file.js";
 import { destroyWindowsAfter, windowCount } from "../object/builder/windows.js";
@@ -42,13 +43,13 @@ export function loadUi(source: Source, options: LoadUiOptions<object> = {}): obj
   const domain = file.summary.domain ?? translationDomain;
   const builder = new Gtk.Builder();
   if (domain !== undefined) builder.setTranslationDomain(domain);
-  if (wiring.needsScope) builder.setScope(createScope({ host: new WeakRef(handlers) }));
+  if (wiring.needsScope) builder.setScope(scopeFor({ host: new WeakRef(handlers) }));
   for (const [id, object] of Object.entries(objects)) builder.exposeObject(id, object);
   const windows = windowCount();
   try {
     const objectOf = (id: string): GObject.Object => builder.getObject(id) ?? file.failOnId(id, { externals });
     const outcome = watchBuild(() => {
-      builder.addFromString(withItemDomain(xml, domain), -1);
+      c.addFromString(builder, withItemDomain(xml, domain), -1);
       wire(wiring, objectOf, handlers);
     });
     file.judge(outcome, { externals });

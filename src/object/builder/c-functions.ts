@@ -32,6 +32,8 @@ export const c = {
     ...ON_CLASS,
     returns: listOf("GObject.ParamSpec", 0),
   }),
+  /** Unlike the method, it leaves the builder's scope alone. */
+  addFromString: lazy<(builder: Gtk.Builder, xml: string, length: -1) => void>("gtk_builder_add_from_string", ["Gtk.Builder", "utf8", "ssize"], { throws: true }),
   toplevels: lazy<() => bigint>("gtk_window_get_toplevels", [], { returns: { type: "size" } }),
   itemCount: lazy<(list: bigint) => number>("g_list_model_get_n_items", ["size"], { returns: { type: "uint32" } }),
   setTemplate: lazy<(gtype: bigint, xml: GLib.Bytes) => void>(

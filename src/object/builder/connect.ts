@@ -1,16 +1,11 @@
 import type GObject from "girder-gtk/gi/GObject";
-import { callFunction, type CallData } from "./functions.js";
+import { type CallData, callFunction, type HostReference } from "../../runtime/builder-scope.js";
 import { stateOf } from "../../runtime/wrappers.js";
 import type { Connection } from "./wiring.js";
 
 /** An object as its signals are named at run time. */
 interface Emitter {
   connect(signal: string, handler: (...args: unknown[]) => unknown, after: boolean): number;
-}
-
-/** Gives the handlers or the template instance, unless it has been collected. A `WeakRef` is one. */
-export interface HostReference {
-  deref(): object | undefined;
 }
 
 /**

@@ -4,10 +4,6 @@ import { classNamed } from "../../runtime/internal.js";
 
 interface Classes {
   GBytes: typeof GLib.Bytes;
-  GtkBuilder: typeof Gtk.Builder;
-  GtkBuilderCScope: typeof Gtk.BuilderCScope;
-  GtkBuilderScope: typeof Gtk.BuilderScope;
-  GtkWidget: typeof Gtk.Widget;
   GtkWindow: typeof Gtk.Window;
 }
 

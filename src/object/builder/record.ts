@@ -1,20 +1,28 @@
 /* The record of a file's objects by id. */
 import type GObject from "girder-gtk/gi/GObject";
 import type Gtk from "girder-gtk/gi/Gtk";
+import { c } from "./c-functions.js";
 import { escapeXml } from "./edits.js";
 
-/** Past this many ids an object gets its wrapper when it is first read: a wrapper costs a third of what a widget does. */
+/** Past this many ids, `loadUi` too makes each wrapper when its id is first read. */
 export const MAX_EAGER_IDS = 200;
 
-type Objects = Record<string, GObject.Object | null>;
+export type Objects = Record<string, GObject.Object | null>;
 
 const asData = (value: unknown): PropertyDescriptor => ({ value, enumerable: true, writable: true, configurable: true });
 
-/** Adds an object to a record, and returns it. Assigning to the id `__proto__` would not. */
-export function put(record: Objects, id: string, value: GObject.Object | null): GObject.Object | null {
-  if (id === "__proto__") Object.defineProperty(record, id, asData(value));
-  else record[id] = value;
-  return value;
+/** Adds an id whose object is fetched when it is first read: a wrapper costs a third of what its widget does. */
+export function putLazily(record: Objects, id: string, objectOf: (id: string) => GObject.Object | null): void {
+  Object.defineProperty(record, id, {
+    enumerable: true,
+    configurable: true,
+    get() {
+      const object = objectOf(id);
+      if (object) Reflect.defineProperty(record, id, asData(object));
+      return object;
+    },
+    set: (value) => void Object.defineProperty(record, id, asData(value)),
+  });
 }
 
 /** @param roots The ids of the outermost objects, if there are more than {@link MAX_EAGER_IDS} in all. */
@@ -22,25 +30,13 @@ export function recordOf(builder: Gtk.Builder, ids: readonly string[], roots: re
   // Without a prototype V8 starts it as a hash table, and makes no hidden class for each id.
   const record = Object.create(null) as Objects;
   const eager = ids.length > MAX_EAGER_IDS ? new Set(roots) : undefined;
+  const objectOf = (id: string): GObject.Object | null => builder.getObject(id);
   for (const id of ids) {
-    if (!eager || eager.has(id)) put(record, id, builder.getObject(id));
-    else Object.defineProperty(record, id, lazily(record, builder, id));
+    if (!eager || eager.has(id)) record[id] = objectOf(id);
+    else putLazily(record, id, objectOf);
   }
   if (eager) release(builder, roots);
   return Object.setPrototypeOf(record, Object.prototype) as Objects;
-}
-
-function lazily(record: Objects, builder: Gtk.Builder, id: string): PropertyDescriptor {
-  return {
-    enumerable: true,
-    configurable: true,
-    get() {
-      const object = builder.getObject(id);
-      Reflect.defineProperty(record, id, asData(object));
-      return object;
-    },
-    set: (value) => void Object.defineProperty(record, id, asData(value)),
-  };
 }
 
 /**
@@ -49,5 +45,5 @@ function lazily(record: Objects, builder: Gtk.Builder, id: string): PropertyDesc
  */
 function release(builder: Gtk.Builder, ids: readonly string[]): void {
   const others = ids.map((id) => `<object class="GObject" id="${escapeXml(id)}"/>`);
-  builder.addFromString(`<interface>${others.join("")}</interface>`, -1);
+  c.addFromString(builder, `<interface>${others.join("")}</interface>`, -1);
 }

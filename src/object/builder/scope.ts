@@ -1,14 +1,11 @@
-import type GObject from "girder-gtk/gi/GObject";
 import type Gtk from "girder-gtk/gi/Gtk";
-import { createClosure } from "../../runtime/internal.js";
-import { callFunction, functionOf, type CallData } from "./functions.js";
-import { boundClass } from "./gtk.js";
+import { createScope, functionOf } from "../../runtime/builder-scope.js";
 import { THIS_FUNCTION } from "./self-references.js";
 
-/** `Gtk.BuilderClosureFlags.SWAPPED` */
-const SWAPPED = 1;
+const OWN_FUNCTIONS = { [THIS_FUNCTION]: (self: unknown): unknown => self };
+const OWN_HOST = { deref: (): object => OWN_FUNCTIONS };
 
-/** What a scope asks on behalf of GtkBuilder. A list item factory keeps the scope, to build each item's widgets later. */
+/** What a scope asks on behalf of GtkBuilder. */
 export interface Functions {
   /** Weak, because C holds the scope for as long as the objects that the host itself holds. */
   readonly host: WeakRef<object>;
@@ -16,41 +13,13 @@ export interface Functions {
   beforeClosure?: ((builder: Gtk.Builder) => void) | undefined;
 }
 
-type ScopeClass = new (functions: Functions) => Gtk.BuilderScope;
-
-let scopeClass: ScopeClass | undefined;
-
-export function createScope(functions: Functions): Gtk.BuilderScope {
-  return new (scopeClass ??= defineScope())(functions);
-}
-
-function defineScope(): ScopeClass {
-  return class GirderBuilderScope extends boundClass("GtkBuilderCScope") {
-    readonly #functions: Functions;
-
-    constructor(functions: Functions) {
-      super();
-      this.#functions = functions;
-    }
-
-    override virtual_createClosure(
-      builder: Gtk.Builder,
-      name: string,
-      flags: Gtk.BuilderClosureFlags,
-      object: GObject.Object | null,
-    ): ReturnType<Gtk.BuilderScope["virtual_createClosure"]> {
-      if (name === THIS_FUNCTION) return createClosure((self: unknown) => self) as GObject.Closure;
-      const host = this.#functions.host.deref();
-      if (host && !functionOf(host, name)) return super.virtual_createClosure(builder, name, flags, object!);
-      this.#functions.beforeClosure?.(builder);
-      const swapped = (flags & SWAPPED) !== 0;
-      const data = object ?? (swapped ? builder.getCurrentObject() : null);
-      return closureFor(this.#functions.host, name, data ? { object: new WeakRef(data), swapped } : undefined);
-    }
-  };
-}
-
-// A function of its own, so that the closure captures neither the host nor the builder.
-function closureFor(host: WeakRef<object>, name: string, data: CallData | undefined): GObject.Closure {
-  return createClosure((...args: unknown[]) => callFunction(host.deref(), name, args, data)) as GObject.Closure;
+/** The scope of one loaded file, or of one instance of a template. */
+export function scopeFor(functions: Functions): Gtk.BuilderScope {
+  return createScope((name, builder) => {
+    if (name === THIS_FUNCTION) return OWN_HOST;
+    const host = functions.host.deref();
+    if (host && !functionOf(host, name)) return undefined;
+    functions.beforeClosure?.(builder);
+    return functions.host;
+  });
 }

@@ -5,18 +5,16 @@ import type { BoundClass } from "../../runtime/extension.js";
 import { typeInfo } from "../../runtime/type-info.js";
 import { c } from "../builder/c-functions.js";
 import { connectSignal } from "../builder/connect.js";
-import { type Outcome, watchBuild } from "../builder/failures.js";
+import { watchBuild } from "../builder/failures.js";
 import { boundClass } from "../builder/gtk.js";
 import { withItemDomain } from "../builder/item-domain.js";
-import { put } from "../builder/record.js";
-import { createScope, type Functions } from "../builder/scope.js";
+import { type Objects, putLazily } from "../builder/record.js";
+import { scopeFor, type Functions } from "../builder/scope.js";
 import { UiFile } from "../builder/ui-file.js";
 import { destroyWindowsAfter, destroyWith, windowCount } from "../builder/windows.js";
 import type { Wiring } from "../builder/wiring.js";
 import { checkDeclaration, templateClassOf } from "./declaration.js";
 import { addTemplate, prepareTemplatesOf, refuseRecursion } from "./registry.js";
-
-type Objects = Record<string, GObject.Object | null>;
 
 /** The instances whose template could not be built, each with the cause. */
 const failed = new WeakMap<object, { readonly error: unknown }>();
@@ -75,35 +73,51 @@ export class Template implements ClassTemplate {
     const windows = windowCount();
     try {
       this.prepare();
-      const objects = objectsOf(instance);
-      const { ids } = this.file.summary;
-      this.file.judge(this.#wiring!.needsScope ? this.#buildWithScope(instance, objects) : build(instance));
-      for (const id of ids) put(objects, id, c.templateChild(instance, this.#gtype, id));
-      if (windowCount() > windows) destroyWith(instance, ids.map((id) => objects[id]));
+      const objects = this.#build(instance);
+      if (windowCount() > windows) destroyWith(instance, this.file.summary.ids.map((id) => objects[id]));
     } catch (error) {
       destroyWindowsAfter(windows);
       failed.set(instance, { error });
     }
   }
 
-  /** GTK has one scope for the class, but a list item factory keeps the one that it was built with. */
-  #buildWithScope(instance: object, objects: Objects): Outcome {
-    const functions: Functions = {
-      host: new WeakRef(instance),
-      // The first closure runs before GTK hands out the template's children.
-      beforeClosure: (builder) => {
-        const found = this.file.summary.ids.map((id) => put(objects, id, builder.getObject(id) ?? objects[id] ?? null));
-        if (found.every(Boolean)) functions.beforeClosure = undefined;
-      },
+  #build(instance: object): Objects {
+    // A closure runs before GTK hands out the template's children, so the builder that asks for it has to.
+    let builder: Gtk.Builder | undefined;
+    const objects = objectsOf(instance);
+    const objectOf = (id: string) => (builder ? builder.getObject(id) : c.templateChild(instance, this.#gtype, id));
+    for (const id of this.file.summary.ids) putLazily(objects, id, objectOf);
+
+    // GTK has one scope for the class, but a list item factory keeps the one that it was built with.
+    const functions: Functions | undefined = this.#wiring!.needsScope
+      ? { host: new WeakRef(instance), beforeClosure: (asking) => void (builder = asking) }
+      : undefined;
+    if (functions) c.setTemplateScope(this.#gtype, scopeFor(functions));
+    const outcome = watchBuild(() => c.initTemplate(instance));
+    if (functions) builder = functions.beforeClosure = undefined;
+    this.file.judge(outcome);
+    return objects;
+  }
+
+  /** The class that a class with this template extends. */
+  extend(base: BoundClass): BoundClass {
+    const finish = (instance: object): void => this.#finish(instance);
+    return class extends (base as new (...args: unknown[]) => GObject.Object) {
+      constructor(...args: unknown[]) {
+        super(...args);
+        finish(this);
+      }
+
+      override runDispose(): void {
+        // GTK is about to forget the objects that have not been read yet.
+        Object.values(objectsOf(this));
+        super.runDispose();
+      }
     };
-    c.setTemplateScope(this.#gtype, createScope(functions));
-    const outcome = build(instance);
-    functions.beforeClosure = undefined;
-    return outcome;
   }
 
   /** Runs as `super()` returns. The handlers are connected only now, so that none meets an instance without fields. */
-  finishInstance(instance: object): void {
+  #finish(instance: object): void {
     try {
       const failure = failed.get(instance);
       if (failure) throw failure.error;
@@ -120,10 +134,6 @@ export class Template implements ClassTemplate {
       id === this.className ? instance : (c.templateChild(instance, this.#gtype, id) ?? this.file.failOnId(id));
     for (const connection of this.#wiring!.connections) connectSignal(connection, objectOf, self, self);
   }
-}
-
-function build(instance: object): Outcome {
-  return watchBuild(() => c.initTemplate(instance));
 }
 
 /** `this.ui`, which the templates of a class and of its ancestors share. */
