@@ -6,7 +6,7 @@ import { onTestFinished, vi } from "vitest";
 
 /** Retries until `check` stops throwing. GTK runs meanwhile. */
 export function eventually(check: () => unknown): Promise<unknown> {
-  return vi.waitFor(check, { timeout: 20_000, interval: 10 });
+  return vi.waitFor(check, { timeout: 10_000, interval: 10 });
 }
 
 /** Resolves when the window has been laid out and painted. */
