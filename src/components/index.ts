@@ -12,7 +12,7 @@ export type { MouseButton } from "./input/pointer.js";
 
 export { Button, button, type ButtonProps } from "./controls/button.js";
 export { CheckBox, checkBox } from "./controls/check-box.js";
-export { Dropdown, dropdown } from "./controls/dropdown.js";
+export { Dropdown, dropdown, type DropdownProps } from "./controls/dropdown.js";
 export { Image, image, type ImageScaling } from "./controls/image.js";
 export { Label, label, type TextAlign } from "./controls/label.js";
 export { Slider, slider } from "./controls/slider.js";

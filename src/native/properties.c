@@ -168,6 +168,32 @@ static JS_FUNCTION(set_property) {
   return NULL;
 }
 
+/* setQuietly(handle, value, handlerId): that one handler is not told. True if the property is known to hold the value. */
+static JS_FUNCTION(set_quietly) {
+  napi_value argv[3];
+  const Property *property;
+  napi_get_cb_info(js, info, &(size_t){3}, argv, NULL, (void **)&property);
+  gpointer instance = instance_from_handle(&property->instance, argv[0]);
+  if (!instance) return NULL;
+  gulong handler = js_to_number(argv[2], 0);
+  gboolean writable = (property->pspec->flags & (G_PARAM_WRITABLE | G_PARAM_CONSTRUCT_ONLY)) == G_PARAM_WRITABLE;
+  if (!writable || !property->getter || property->value.type->kind != KIND_STRING || js_typeof(argv[1]) != napi_string)
+    return set_property(js, info);
+  Scope scope;
+  Arg arg;
+  gboolean holds = FALSE;
+  scope_init(&scope, FALSE);
+  if (take_value(property, argv[1], &arg, &scope)) {
+    g_signal_handler_block(instance, handler);
+    write_property(property, instance, argv[1], arg);
+    /* Another handler may have disconnected it meanwhile. */
+    if (g_signal_handler_is_connected(instance, handler)) g_signal_handler_unblock(instance, handler);
+    holds = !g_strcmp0(call_getter(property, instance).p, arg.p);
+  }
+  scope_close(&scope, FALSE);
+  return holds ? js_boolean(TRUE) : NULL;
+}
+
 /* The value as the property would hold it, or with no argument its default. */
 static JS_FUNCTION(normalise) {
   napi_value value, result = NULL;
@@ -211,6 +237,7 @@ JS_FUNCTION(property_bind) {
   js_set(bound, "id", table_add(&properties, kept));
   js_set(bound, "get", js_function(get_property, kept));
   js_set(bound, "set", js_function(set_property, kept));
+  js_set(bound, "setQuietly", js_function(set_quietly, kept));
   js_set(bound, "normalise", js_function(normalise, kept));
   js_set(bound, "notify", js_function(notify, kept));
   return bound;

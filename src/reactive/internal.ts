@@ -1,6 +1,6 @@
 // What the component layer needs beyond the public API.
 import type { Cell } from "./cell.js";
-import { cellOf, type DataWrapper } from "./data-wrapper.js";
+import { cellOf, wrap, type DataWrapper } from "./data-wrapper.js";
 import { onDestroy } from "./links.js";
 import type { ReadonlyDataWrapper } from "./readonly-data-wrapper.js";
 import { commit } from "./scheduler.js";
@@ -34,6 +34,11 @@ export function assign<T>(wrapper: DataWrapper<T>, value: T): void {
 /** Runs `cleanup` when the wrapper is deinited. Returns a function that takes it back. */
 export function onDeinit(wrapper: ReadonlyDataWrapper<unknown>, cleanup: () => void): () => void {
   return onDestroy(cell(wrapper), cleanup);
+}
+
+/** Another object for the same wrapper, which does not keep the first one alive. */
+export function aliasOf<T>(wrapper: ReadonlyDataWrapper<T>): ReadonlyDataWrapper<T> {
+  return wrap(cell(wrapper));
 }
 
 /** How many listeners, bindings and dependants the wrapper keeps alive. */

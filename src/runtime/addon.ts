@@ -91,6 +91,8 @@ export interface BoundProperty {
   readonly id: number;
   readonly get: (handle: number) => unknown;
   readonly set: (handle: number, value: unknown) => void;
+  /** Like `set`, but a string spares the connected handler `id`. True if the property is known to hold the value. */
+  readonly setQuietly: (handle: number, value: unknown, id: number) => true | undefined;
   /** Checks a value and gives it as the property would hold it. With no argument, gives the default. */
   readonly normalise: (...value: [unknown?]) => unknown;
   readonly notify: (handle: number) => void;

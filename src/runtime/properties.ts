@@ -17,6 +17,8 @@ export interface Property extends PropertyFacts {
   readonly enumValues: Readonly<Record<string, number>> | undefined;
   get(object: object): unknown;
   set(object: object, value: unknown): void;
+  /** See {@link BoundProperty.setQuietly}. */
+  setQuietly(object: object, value: unknown, handlerId: number): true | undefined;
 }
 
 /** The properties of subclasses that never hold null. */
@@ -54,7 +56,7 @@ function bindProperty(type: TypeInfo, facts: PropertyFacts): Property {
     getter: symbol(spec?.getter),
     setter: symbol(spec?.setter),
   });
-  const { get, set } = bound;
+  const { get, set, setQuietly } = bound;
   return {
     ...facts,
     label,
@@ -62,6 +64,7 @@ function bindProperty(type: TypeInfo, facts: PropertyFacts): Property {
     enumValues: typeInfo(facts.valueType).facts.nicks,
     get: (object) => get(stateOf(object, label).handle),
     set: (object, value) => set(stateOf(object, label).handle, value),
+    setQuietly: (object, value, id) => setQuietly(stateOf(object, label).handle, value, id),
   };
 }
 

@@ -79,7 +79,7 @@ describe("the pointer", () => {
     await pointAt(target);
     await xdotool("click", 3);
     await eventually(menuIsOpen(target));
-    await xdotool("key", "Down", "Return");
+    await xdotool("key", "c");
     await eventually(() => expect(onClick).toHaveBeenCalledOnce());
   });
 });

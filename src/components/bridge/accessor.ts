@@ -4,9 +4,16 @@ export interface Accessor<Host, T> {
   /** Throws to refuse a value. Absent for a property that is read-only. */
   set?(host: Host, value: T): void;
   /** Reports the changes that the host makes itself. Returns a function that stops it. */
-  watch?(host: Host, changed: () => void): () => void;
+  watch?(host: Host, changed: () => void): Watch<T>;
   /** What a wrapper that holds `held` is to hold when the host says `actual`. By default, `actual`. */
   settle?(held: T, actual: T, host: Host): T;
+}
+
+/** Calling it ends the watch. */
+export interface Watch<T> {
+  (): void;
+  /** A quicker `set`, which need not report its own change. True if the host is known to hold just that value. */
+  write?(value: T): boolean | undefined;
 }
 
 /** A property that GTK does not have: it is kept beside the host, and `apply` puts it into effect or throws. */

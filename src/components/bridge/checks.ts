@@ -17,9 +17,11 @@ export function requireArray(place: string, value: unknown): void {
   if (!Array.isArray(value)) throw new TypeError(`${place} must be an array, got ${describeValue(value)}`);
 }
 
-export function requireOptions(place: string, value: unknown): void {
-  const isObject = typeof value === "object" && value !== null && !Array.isArray(value);
-  if (!isObject) throw new TypeError(`${place}: the properties must be an object, got ${describeValue(value)}`);
+/** @param owner What takes them: its name, or its class. */
+export function requireOptions(owner: string | { readonly name: string }, value: unknown): void {
+  if (typeof value === "object" && value !== null && !Array.isArray(value)) return;
+  const place = typeof owner === "string" ? owner : owner.name;
+  throw new TypeError(`${place}: the properties must be an object, got ${describeValue(value)}`);
 }
 
 /** The entry of `choices` that `name` picks. */

@@ -1,8 +1,10 @@
 import GObject from "girder-gtk/gi/GObject";
+import Gtk from "girder-gtk/gi/Gtk";
 import { propertyInfo } from "../../runtime/internal.js";
 import type { Accessor } from "./accessor.js";
 import { choose } from "./checks.js";
-import { subscribe } from "./signals.js";
+import { editableText } from "./editable-text.js";
+import type { Emitter } from "./signals.js";
 
 type PropertyInfo = NonNullable<ReturnType<typeof propertyInfo>>;
 
@@ -18,7 +20,13 @@ export function gobjectAccessor<T = unknown>(name: string, writable = true): Acc
       const info = infoOf(host);
       return info.readable ? info.get(host) : undefined;
     },
-    watch: (host, changed) => subscribe(host, signal, changed),
+    watch(host, changed) {
+      const info = infoOf(host);
+      const id = (host as unknown as Emitter).connect(signal, changed);
+      const stop = (): void => host.disconnect(id);
+      if (info.valueType !== GObject.TYPE_STRING) return stop;
+      return Object.assign(stop, { write: (value: unknown) => info.setQuietly(host, value, id) });
+    },
     settle: (held, actual, host) => settle(infoOf(host), held, actual),
   };
   if (writable) {
@@ -28,6 +36,12 @@ export function gobjectAccessor<T = unknown>(name: string, writable = true): Acc
     };
   }
   return accessor as Accessor<GObject.Object, T>;
+}
+
+/** The accessor of a property that is picked by name. An editable's text keeps its caret. */
+export function accessorFor(owner: { readonly prototype: object }, info: PropertyInfo): Accessor<never, unknown> {
+  const isText = info.name === "text" && GObject.typeIsA(owner, Gtk.Editable);
+  return isText ? editableText(info.label) : gobjectAccessor(info.name, info.writable && !info.constructOnly);
 }
 
 /** Replaces the nick of an enum's member with its number, and leaves any other value. */
@@ -48,6 +62,8 @@ export function camelCase(name: string): string {
 /** A wrapper keeps its own form of a value: a nick stays a nick, and what GTK only rounds stays as it was given. */
 function settle(info: PropertyInfo, held: unknown, actual: unknown): unknown {
   if (!info.readable) return held;
+  // GTK clears an empty tooltip.
+  if (held === "" && actual === null) return held;
   if (typeof held === "string" && info.enumValues) {
     return Object.entries(info.enumValues).find(([, value]) => value === actual)?.[0] ?? actual;
   }

@@ -1,81 +1,137 @@
 // The one bridge between a property of a GTK object and a DataWrapper.
 import { DataWrapper, batch, type ReadonlyDataWrapper } from "../../reactive/index.js";
-import { assign, isDeinited, onDeinit } from "../../reactive/internal.js";
+import { assign, isDeinited, isSettable } from "../../reactive/internal.js";
 import { reportHandlerError } from "../../runtime/handler-errors.js";
-import type { Accessor } from "./accessor.js";
+import type { Accessor, Watch } from "./accessor.js";
+import { Tether } from "./tether.js";
 
 /** One write can take a widget through passing states. Its changes are read when the write is over. */
 const changedMeanwhile = new Set<Link>();
 let writing = 0;
 
-/** Takes the bindings of a freed host off the wrappers that outlive it. */
-const orphans = new FinalizationRegistry<() => void>((unbind) => unbind());
+/** Whoever holds a property's own wrapper holds the property. */
+const linkOfWrapper = new WeakMap<object, Link>();
 
-/** Keeps a wrapper and a property equal. The host keeps the link alive; the wrapper does not keep the host alive. */
+/**
+ * Keeps a wrapper and a property equal. The host keeps the link alive; what it is bound to does not keep the host alive.
+ * A wrapper that is given is followed directly, until someone asks for the property's own.
+ */
 export class Link<T = unknown> {
-  readonly wrapper: DataWrapper<T>;
   readonly #host: object;
   readonly #accessor: Accessor<object, T>;
   /** Links of the same host that are written first when several change at once: a range before its value. */
   readonly #earlier: readonly Link[];
-  /** The wrapper's value when it and the host last agreed. */
+  readonly #onHostChanged = (): void => void (writing > 0 ? changedMeanwhile.add(this) : this.#pull());
+  #watch: Watch<T> | undefined;
+  /** The wrapper that the host is kept equal to: the property's own, or else the source. */
+  #peer: DataWrapper<T> | undefined;
+  #tether: Tether<Link> | undefined;
+  #own: DataWrapper<T> | undefined;
+  #view: ReadonlyDataWrapper<T> | undefined;
+  #source: ReadonlyDataWrapper<T> | undefined;
+  #closed = false;
+  /** The peer's value when it and the host last agreed. */
   #agreed: T;
-  #open = true;
 
   constructor(host: object, accessor: Accessor<never, T>, earlier: readonly Link[] = []) {
     this.#host = host;
     this.#accessor = accessor as Accessor<object, T>;
     this.#earlier = earlier;
     this.#agreed = this.#accessor.get(host);
-    this.wrapper = DataWrapper.of(this.#agreed);
-    const self = new WeakRef<Link>(this);
-    if (accessor.set) this.wrapper.addChangeListener(Link.#wrapperChanged, self);
-    this.#stopWatching = this.#accessor.watch?.(host, this.#hostChanged.bind(this));
-    onDeinit(this.wrapper, Link.#closer(self));
+    this.#watch = this.#accessor.watch?.(host, this.#onHostChanged);
   }
 
-  readonly #stopWatching: (() => void) | undefined;
+  /** The property's own wrapper. Deiniting it closes the link. */
+  get wrapper(): DataWrapper<T> {
+    if (this.#own) return this.#own;
+    const source = this.#livePeer();
+    const own = (this.#own = DataWrapper.of((this.#agreed = source ? this.#agreed : this.#read(this.#agreed))));
+    linkOfWrapper.set(own, this);
+    this.#follow(own, true);
+    if (source) own.bind(source);
+    return own;
+  }
 
-  /** Takes the value of `source` and stays equal to it: both ways, or one way if it is derived. */
+  /** The wrapper that users get: a derived one, for a property that they cannot set. */
+  get exposed(): ReadonlyDataWrapper<T> {
+    if (this.#accessor.set) return this.wrapper;
+    if (!this.#view || isDeinited(this.#view)) linkOfWrapper.set((this.#view = this.wrapper.map(identity)), this);
+    return this.#view;
+  }
+
+  get isClosed(): boolean {
+    return this.#closed;
+  }
+
+  /** Takes the value of `source` and stays equal to it, in place of any earlier one: one way if it is derived. */
   bind(source: ReadonlyDataWrapper<T>): void {
-    this.wrapper.bind(source);
+    if (this.#own || !isSettable(source)) {
+      if (this.#source) this.wrapper.unbind(this.#source);
+      this.wrapper.bind(source);
+    } else this.#follow(source, false);
+    this.#source = source;
     // Inside a batch or a listener the change would only be queued, but a new widget must be whole at once.
-    this.#push();
-    orphans.register(this, unbinder(this.wrapper, source), this);
+    this.#pushLatest();
   }
 
-  // These are static so that what the wrapper holds has no way to `this` but the weak one.
-  static #wrapperChanged(_value: unknown, self: WeakRef<Link>): void {
-    const link = self.deref();
-    if (!link) return;
-    for (const earlier of link.#earlier) earlier.#push();
-    link.#push();
+  /** Sets the host and the wrapper. A value that the host refuses is thrown. */
+  set(value: T): void {
+    batch(() => {
+      this.#accessor.set?.(this.#host, value);
+      this.#livePeer()?.set(value);
+    });
   }
 
-  static #closer(self: WeakRef<Link>): () => void {
-    return () => {
-      const link = self.deref();
-      if (!link) return;
-      link.#open = false;
-      link.#stopWatching?.();
-      orphans.unregister(link);
-    };
+  close(): void {
+    if (this.#closed) return;
+    this.#closed = true;
+    const tether = this.#tether;
+    this.#watch?.();
+    this.#view?.deinit();
+    this.#watch = this.#peer = this.#source = this.#tether = undefined;
+    for (const wrapper of [this.#own, this.#view]) if (wrapper) linkOfWrapper.delete(wrapper);
+    tether?.cut();
   }
 
-  #hostChanged(): void {
-    if (writing > 0) changedMeanwhile.add(this);
-    else this.#pull();
+  #follow(peer: DataWrapper<T>, isOwn: boolean): void {
+    const tether = new Tether<Link>(this, peer, Link.#peerChanged);
+    this.#tether?.cut();
+    this.#peer = peer;
+    this.#tether = tether;
+    if (isOwn) tether.ownWrapper(Link.#close);
   }
 
-  #push(): void {
-    if (!this.#open || !this.#accessor.set) return;
-    const value = this.wrapper.get();
-    if (Object.is(value, this.#agreed)) return;
+  // These are static so that what a wrapper holds has no way to `this` but the weak one.
+  static #close(link: Link): void {
+    link.close();
+  }
+
+  static #peerChanged(link: Link, value: unknown): void {
+    if (link.#earlier.length === 0) return link.#push(value);
+    for (const earlier of link.#earlier) earlier.#pushLatest();
+    link.#pushLatest();
+  }
+
+  /** A source may be deinited before the host is. */
+  #livePeer(): DataWrapper<T> | undefined {
+    return this.#peer && !isDeinited(this.#peer) ? this.#peer : undefined;
+  }
+
+  #pushLatest(): void {
+    const peer = this.#livePeer();
+    if (!peer || Object.is(peer.get(), this.#agreed)) return;
+    this.#tether?.renew();
+    this.#push(peer.get());
+  }
+
+  #push(value: T): void {
     const before = this.#agreed;
+    if (Object.is(value, before) || !this.#accessor.set) return;
     this.#agreed = value;
     writing++;
     try {
-      this.#accessor.set(this.#host, value);
+      if (!this.#watch?.write) this.#accessor.set(this.#host, value);
+      else if (this.#watch.write(value)) return;
       this.#followHost(value);
     } catch (error) {
       this.#revert(before);
@@ -88,19 +144,21 @@ export class Link<T = unknown> {
   /** The host may have clamped or cut the value that it was given. */
   #followHost(value: T): void {
     if (changedMeanwhile.size > 0) changedMeanwhile.delete(this);
-    if (!this.#open || !Object.is(this.wrapper.get(), value)) return;
+    const peer = this.#livePeer();
+    if (!peer || !Object.is(peer.get(), value)) return;
     const actual = this.#read(value);
     // Reading a record gives a copy, which says nothing new. An animation is checked on its last frame.
     const isCopy = typeof actual === "object" && actual !== null;
-    if (Object.is(actual, value) || isCopy || this.wrapper.hasAnimation()) return;
-    assign(this.wrapper, (this.#agreed = actual));
+    if (Object.is(actual, value) || isCopy || peer.hasAnimation()) return;
+    assign(peer, (this.#agreed = actual));
   }
 
   #revert(before: T): void {
-    if (!this.#open) return;
+    const peer = this.#livePeer();
+    if (!peer) return;
     this.#agreed = this.#read(before);
-    if (this.wrapper.hasAnimation()) this.wrapper.set(this.#agreed);
-    else assign(this.wrapper, this.#agreed);
+    if (peer.hasAnimation()) peer.set(this.#agreed);
+    else assign(peer, this.#agreed);
   }
 
   static #pullChanged(): void {
@@ -110,10 +168,15 @@ export class Link<T = unknown> {
   }
 
   #pull(): void {
+    const peer = this.#livePeer();
     // A wrapper that differs has a newer value on its way to the host.
-    if (!this.#open || (this.#accessor.set && !Object.is(this.wrapper.get(), this.#agreed))) return;
+    if (!peer || (this.#accessor.set && !Object.is(peer.get(), this.#agreed))) return;
     const actual = this.#read(this.#agreed);
-    if (!Object.is(actual, this.#agreed)) this.wrapper.set((this.#agreed = actual));
+    if (Object.is(actual, this.#agreed)) return;
+    batch(() => {
+      peer.set((this.#agreed = actual));
+      this.#tether?.renew();
+    });
   }
 
   #read(held: T): T {
@@ -122,11 +185,6 @@ export class Link<T = unknown> {
   }
 }
 
-function unbinder<T>(wrapper: DataWrapper<T>, source: ReadonlyDataWrapper<T>): () => void {
-  // The source may lead back to the host through the user's listeners, so it must not be held from here.
-  const [own, other] = [new WeakRef(wrapper), new WeakRef(source)];
-  return () => {
-    const [one, two] = [own.deref(), other.deref()];
-    if (one && two && !isDeinited(one)) one.unbind(two);
-  };
+function identity<T>(value: T): T {
+  return value;
 }

@@ -1,10 +1,10 @@
 import GObject from "girder-gtk/gi/GObject";
 import type { DataWrapper, ReadonlyDataWrapper } from "../../reactive/index.js";
-import { describeValue, isDeinited } from "../../reactive/internal.js";
+import { describeValue } from "../../reactive/internal.js";
 import type { NicksOf, Phantoms, ReadableOf, WritableOf } from "../../runtime/gi-types.js";
 import { propertyInfo } from "../../runtime/internal.js";
 import { requireType, suggestion } from "./checks.js";
-import { gobjectAccessor, propertiesOf } from "./gobject-accessor.js";
+import { accessorFor, propertiesOf } from "./gobject-accessor.js";
 import { Link } from "./link.js";
 
 /** The nicks of a property that holds an enum. */
@@ -15,27 +15,7 @@ export type PropertyWrapper<O extends Phantoms, Name extends keyof ReadableOf<O>
   ? DataWrapper<ReadableOf<O>[Name] | NickOf<O, Name>>
   : ReadonlyDataWrapper<ReadableOf<O>[Name]>;
 
-const linksByObject = new WeakMap<object, Map<string, Exposed>>();
-
-/** A link, and the wrapper that users get for it. */
-export interface Exposed {
-  readonly link: Link;
-  readonly wrapper: ReadonlyDataWrapper<unknown>;
-}
-
-/** Users get a derived wrapper for a property that they cannot set. */
-export function expose(link: Link, writable: boolean): Exposed {
-  return { link, wrapper: writable ? link.wrapper : link.wrapper.map(identity) };
-}
-
-export function closeExposed({ link, wrapper }: Exposed): void {
-  wrapper.deinit();
-  link.wrapper.deinit();
-}
-
-function identity(value: unknown): unknown {
-  return value;
-}
+const linksByObject = new WeakMap<object, Map<string, Link>>();
 
 /** A wrapper that stays equal to a property of any GObject. The same object and name give the same wrapper. */
 export function property<O extends GObject.Object, Name extends keyof ReadableOf<O> & string>(
@@ -54,19 +34,14 @@ export function property(object: GObject.Object, name: string): ReadonlyDataWrap
   }
   if (!info.readable) throw new TypeError(`${info.label} is write-only, so no wrapper can follow it`);
   let links = linksByObject.get(object);
-  if (!links) linksByObject.set(object, (links = new Map<string, Exposed>()));
-  let exposed = links.get(info.name);
-  if (!exposed || isDeinited(exposed.wrapper)) {
-    if (exposed) closeExposed(exposed);
-    const writable = info.writable && !info.constructOnly;
-    exposed = expose(new Link(object, gobjectAccessor(info.name, writable)), writable);
-    links.set(info.name, exposed);
-  }
-  return exposed.wrapper;
+  if (!links) linksByObject.set(object, (links = new Map<string, Link>()));
+  let link = links.get(info.name);
+  if (!link || link.isClosed) links.set(info.name, (link = new Link(object, accessorFor(object.constructor, info))));
+  return link.exposed;
 }
 
 /** Deinits the wrappers that `property` made for an object. */
 export function releaseProperties(object: object): void {
-  linksByObject.get(object)?.forEach(closeExposed);
+  linksByObject.get(object)?.forEach((link) => link.close());
   linksByObject.delete(object);
 }

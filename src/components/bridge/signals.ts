@@ -1,6 +1,7 @@
 import type GObject from "girder-gtk/gi/GObject";
 
-interface Emitter {
+/** A GObject, for signals that are known only at run time. */
+export interface Emitter {
   connect(signal: string, handler: (...args: never[]) => unknown, after?: boolean): number;
   disconnect(id: number): void;
 }

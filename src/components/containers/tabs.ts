@@ -46,22 +46,39 @@ export class Tab extends defineContainer(() => new Gtk.Overlay(), { label }) {
   }
 }
 
+/** GTK 4.8 logs a critical when a notebook outside a window turns its page, so the choice waits here until it is in one. */
+const waiting = new WeakMap<Gtk.Notebook, Gtk.Widget>();
+
+function chosenIndex(gtk: Gtk.Notebook): number {
+  const page = waiting.get(gtk);
+  return page ? gtk.pageNum(page) : gtk.getCurrentPage();
+}
+
+function newNotebook(): Gtk.Notebook {
+  const gtk = new Gtk.Notebook({ scrollable: true });
+  gtk.on("notify::root", () => {
+    const index = chosenIndex(gtk);
+    if (gtk.getRoot() && waiting.delete(gtk)) gtk.setCurrentPage(index);
+  });
+  return gtk;
+}
+
 const selectedIndex: Accessor<Gtk.Notebook, number> = {
-  get: (gtk) => gtk.getCurrentPage(),
+  get: chosenIndex,
   set(gtk, index) {
     requireNumber("Tabs.selectedIndex", index);
-    if (index === gtk.getCurrentPage()) return;
-    if (!Number.isInteger(index) || index < 0 || index >= gtk.getNPages()) {
-      throw new RangeError(`Tabs.selectedIndex: there is no tab ${index} among ${gtk.getNPages()}`);
-    }
-    gtk.setCurrentPage(index);
+    if (index === chosenIndex(gtk)) return;
+    const page = Number.isInteger(index) && index >= 0 && index < gtk.getNPages() && gtk.getNthPage(index);
+    if (!page) throw new RangeError(`Tabs.selectedIndex: there is no tab ${index} among ${gtk.getNPages()}`);
+    if (gtk.getRoot() || Gtk.getMinorVersion() >= 18) gtk.setCurrentPage(index);
+    else waiting.set(gtk, page);
   },
   watch: (gtk, changed) =>
     combine(...["notify::page", "page-added", "page-removed"].map((signal) => subscribe(gtk, signal, changed))),
 };
 
 /** Pages of which one shows, under a row of their labels. */
-export class Tabs extends defineContainer(() => new Gtk.Notebook({ scrollable: true }), { selectedIndex }) {
+export class Tabs extends defineContainer(newNotebook, { selectedIndex }) {
   protected override accept(children: readonly Component[]): void {
     const stranger = children.find((child) => !(child instanceof Tab));
     if (stranger) throw new TypeError(`Tabs.add: wrap the ${stranger.constructor.name} in tab({ label }, child)`);
@@ -73,6 +90,7 @@ export class Tabs extends defineContainer(() => new Gtk.Notebook({ scrollable: t
   }
 
   protected detach({ gtk }: Component): void {
+    if (waiting.get(this.gtk) === gtk) waiting.delete(this.gtk);
     this.gtk.removePage(this.gtk.pageNum(gtk));
   }
 }

@@ -1,10 +1,11 @@
 import GObject from "girder-gtk/gi/GObject";
 import Gtk from "girder-gtk/gi/Gtk";
 import type { Accessor } from "../bridge/accessor.js";
-import { requireOptions, requireType } from "../bridge/checks.js";
+import { requireType } from "../bridge/checks.js";
 import { subscribe } from "../bridge/signals.js";
 import { defineComponent, type PropsOf } from "../core/define.js";
 import type { EventSource } from "../core/handlers.js";
+import { COMMON_OPTIONS } from "../core/property-set.js";
 import { notified } from "./accessors.js";
 
 interface Face {
@@ -51,7 +52,9 @@ function facePart(part: keyof Face, property: string): Accessor<Gtk.Button, stri
     get: (gtk) => faceOf(gtk)[part],
     set(gtk, value) {
       requireType(place, value, "string");
-      showFace(gtk, { ...faceOf(gtk), [part]: value });
+      if (part === "icon") showFace(gtk, { label: faceOf(gtk).label, icon: value });
+      else if (parts.has(gtk) || gtk.iconName) showFace(gtk, { label: value, icon: faceOf(gtk).icon });
+      else gtk.label = value;
     },
     watch: notified(property),
   };
@@ -67,15 +70,16 @@ const Base = defineComponent(() => Gtk.Button, {
   useUnderline: "use-underline",
 });
 
+const OPTIONS = [...COMMON_OPTIONS, "onClick"];
+
 export type ButtonProps = PropsOf<typeof Base> & { readonly onClick?: ((button: Button) => unknown) | undefined };
 
 /** A button with a label, an icon or both. */
 export class Button extends Base {
   constructor(props: ButtonProps = {}) {
-    requireOptions("Button", props);
-    const { onClick, ...rest } = props;
-    super(rest);
-    if (onClick !== undefined) this.addClickHandler(onClick);
+    super();
+    this.configure(props, OPTIONS);
+    if (props.onClick !== undefined) this.addClickHandler(props.onClick);
   }
 
   addClickHandler(handler: (button: this) => unknown): () => void {

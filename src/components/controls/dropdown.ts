@@ -1,9 +1,11 @@
 import Gtk from "girder-gtk/gi/Gtk";
+import { DataWrapper, ListWrapper } from "../../reactive/index.js";
 import { describeValue } from "../../reactive/internal.js";
 import { stored, type Accessor } from "../bridge/accessor.js";
 import { requireArray, requireNumber, requireType, suggestion } from "../bridge/checks.js";
 import { combine, subscribe } from "../bridge/signals.js";
 import { defineComponent, type PropsOf } from "../core/define.js";
+import type { Bindable } from "../core/props.js";
 
 function itemsOf(gtk: Gtk.DropDown): string[] {
   return Array.from(gtk.model ?? [], (item) => (item as Gtk.StringObject).string);
@@ -51,9 +53,34 @@ const values = stored<Gtk.DropDown, readonly string[]>([], (gtk, items) => {
   if (selected !== null && items.includes(selected)) gtk.selected = items.indexOf(selected);
 });
 
-/** One choice among `values`. While there are none, `selectedIndex` is -1 and `selectedValue` is `null`. */
-export class Dropdown extends defineComponent(() => Gtk.DropDown, { values, selectedIndex, selectedValue }) {}
+const Base = defineComponent(() => Gtk.DropDown, { values, selectedIndex, selectedValue });
 
-export function dropdown(props?: PropsOf<typeof Dropdown>): Dropdown {
+export type DropdownProps = Omit<PropsOf<typeof Base>, "values"> & {
+  /** A `ListWrapper` is followed one way. */
+  readonly values?: Bindable<readonly string[]> | ListWrapper<string> | undefined;
+};
+
+/** One choice among `values`. While there are none, `selectedIndex` is -1 and `selectedValue` is `null`. */
+export class Dropdown extends Base {
+  constructor(props: DropdownProps = {}) {
+    super();
+    const list = props?.values;
+    if (!(list instanceof ListWrapper)) {
+      this.configure(props);
+      return;
+    }
+    const copy = DataWrapper.of([...list]);
+    this.configure({ ...props, values: copy });
+    this.own(mirror(list, copy));
+  }
+}
+
+/** A function of its own, so that the list's listener does not hold the dropdown. */
+function mirror(list: ListWrapper<string>, copy: DataWrapper<string[]>): () => void {
+  const id = list.addChangeListener(() => copy.set([...list]));
+  return () => void list.removeChangeListener(id);
+}
+
+export function dropdown(props?: DropdownProps): Dropdown {
   return new Dropdown(props);
 }

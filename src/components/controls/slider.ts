@@ -2,7 +2,7 @@ import Gtk from "girder-gtk/gi/Gtk";
 import { isWrapper } from "../../reactive/internal.js";
 import { stored, type Accessor } from "../bridge/accessor.js";
 import { requireNumber } from "../bridge/checks.js";
-import { subscribe } from "../bridge/signals.js";
+import { subscribe, weakly } from "../bridge/signals.js";
 import { defineComponent, type PropsOf } from "../core/define.js";
 import type { Bindable } from "../core/props.js";
 
@@ -32,6 +32,8 @@ function limit(name: "min" | "max", key: "lower" | "upper"): Accessor<Gtk.Scale,
       if (adjustment.lower <= adjustment.upper) adjustment.setValue(adjustment.value);
       setIncrements(gtk, step.get(gtk));
     },
+    // GTK keeps the adjustment alive for the slider, so its handler must not keep the slider alive in turn.
+    watch: (gtk, changed) => subscribe(gtk.getAdjustment(), `notify::${key}`, weakly(changed)),
   };
 }
 

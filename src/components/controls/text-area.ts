@@ -1,9 +1,10 @@
 import Gtk from "girder-gtk/gi/Gtk";
-import type { Accessor } from "../bridge/accessor.js";
+import { stored, type Accessor } from "../bridge/accessor.js";
 import { combine, subscribe, weakly } from "../bridge/signals.js";
+import { editBetween, requireText } from "../bridge/text-edit.js";
 import { defineComponent, type PropsOf } from "../core/define.js";
+import { setAccessibleText } from "../core/property-table.js";
 import { readOnly } from "./accessors.js";
-import { editBetween, requireText } from "./text-edit.js";
 
 const PADDING = 6;
 
@@ -55,10 +56,30 @@ const text: Accessor<Gtk.TextView, string> = {
   },
 };
 
+/** The label that lies over each empty area with a placeholder. */
+const hints = new WeakMap<Gtk.TextView, Gtk.Label>();
+
+function addHint(gtk: Gtk.TextView): Gtk.Label {
+  const accessibleRole = Gtk.AccessibleRole.PRESENTATION;
+  const hint = new Gtk.Label({ accessibleRole, canTarget: false, cssClasses: ["dim-label"] });
+  hints.set(gtk, hint);
+  gtk.addOverlay(hint, PADDING, 0);
+  const update = (): void => void (hint.visible = gtk.getBuffer().getCharCount() === 0);
+  text.watch?.(gtk, update);
+  update();
+  return hint;
+}
+
+const placeholder = stored("", (gtk: Gtk.TextView, value: string) => {
+  requireText("TextArea.placeholder", value);
+  (hints.get(gtk) ?? addHint(gtk)).label = value;
+  setAccessibleText(gtk, Gtk.AccessibleProperty.PLACEHOLDER, value);
+});
+
 /** Lines of text that the user edits. It grows with them, unless it is inside a `scrollable`. */
 export class TextArea extends defineComponent(
   () => Gtk.TextView,
-  { text, readOnly: readOnly("TextArea"), monospace: "monospace" },
+  { text, readOnly: readOnly("TextArea"), placeholder, monospace: "monospace" },
   (gtk) => {
     gtk.wrapMode = Gtk.WrapMode.WORD_CHAR;
     gtk.leftMargin = gtk.rightMargin = gtk.topMargin = gtk.bottomMargin = PADDING;

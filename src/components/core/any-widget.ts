@@ -6,6 +6,7 @@ import { propertyInfo } from "../../runtime/internal.js";
 import { requireOptions } from "../bridge/checks.js";
 import { fromNick } from "../bridge/gobject-accessor.js";
 import type { NickOf, PropertyWrapper } from "../bridge/property.js";
+import { subscribe } from "../bridge/signals.js";
 import { adoptable, type Child } from "./adoption.js";
 import { Component, installProperties } from "./component.js";
 import { deinitDescendants } from "./family.js";
@@ -45,6 +46,7 @@ class AnyWidget extends Component {
   constructor(gtk: Gtk.Widget, table: PropertyTable, props: object) {
     super(gtk, table);
     this.configure(props);
+    if (gtk instanceof Gtk.Window) this.own(subscribe(gtk, "destroy", () => this.deinit()));
   }
 
   protected override teardown(): void {
@@ -87,7 +89,7 @@ function takeConstructorProps(cls: object, props: Record<string, unknown>): obje
   return taken;
 }
 
-function kindOf(widgetClass: { name: string }): NonNullable<ReturnType<typeof kinds.get>> {
+function kindOf(widgetClass: { name: string; prototype: object }): NonNullable<ReturnType<typeof kinds.get>> {
   let kind = kinds.get(widgetClass);
   if (!kind) {
     kind = { cls: class extends AnyWidget {}, table: tableOfClass(widgetClass, true) };

@@ -11,7 +11,7 @@ import { resizes, sizeOf } from "../input/resize.js";
 import type { Container } from "./container.js";
 import { enrol, holderOf, withdraw } from "./family.js";
 import { HandlerList, callHandler, type EventSource } from "./handlers.js";
-import { PropertySet } from "./property-set.js";
+import { COMMON_OPTIONS, PropertySet } from "./property-set.js";
 import { sharedTable, type PropertyTable } from "./property-table.js";
 import type { ComponentProps, SharedValues, Size, Wrappers } from "./props.js";
 import { ensureWidget, isInstance, widgetOf, type ComponentClass, type Widget } from "./widget.js";
@@ -32,7 +32,7 @@ export class Component<W extends Gtk.Widget = Gtk.Widget> {
   /** The GTK widget underneath. */
   readonly gtk: W;
   readonly #properties: PropertySet;
-  #handlers: Map<unknown, HandlerList<never>> | undefined;
+  #handlers: HandlerList<never, never, never>[] | undefined;
   #cleanups: Set<() => void> | undefined;
   #name: string | null = null;
   #userdata: unknown = null;
@@ -61,7 +61,7 @@ export class Component<W extends Gtk.Widget = Gtk.Widget> {
     if (!hasSharedProperties) installProperties(Component, sharedTable().keys());
     hasSharedProperties = true;
     this.gtk = gtk;
-    this.#properties = new PropertySet(new.target.name, gtk, properties);
+    this.#properties = new PropertySet(new.target, gtk, properties);
     enrol(this);
   }
 
@@ -102,7 +102,7 @@ export class Component<W extends Gtk.Widget = Gtk.Widget> {
   }
 
   setOpacity(opacity: number): this {
-    return this.configure({ opacity });
+    return this.configure({ opacity: opacity ?? null });
   }
 
   bindOpacity(opacity: ReadonlyDataWrapper<number>): this {
@@ -157,7 +157,11 @@ export class Component<W extends Gtk.Widget = Gtk.Widget> {
   addAccelerator(accelerator: string, handler: (component: this) => unknown): () => void {
     this.requireAlive("addAccelerator");
     requireType(`${this.constructor.name}.addAccelerator: the handler`, handler, "function");
-    return this.own(attachAccelerator(this.gtk, accelerator, () => callHandler(handler, this)));
+    const activate = (): boolean => {
+      callHandler(handler, this);
+      return true;
+    };
+    return this.own(attachAccelerator(this.gtk, accelerator, activate));
   }
 
   addMouseButtonHandler(
@@ -222,15 +226,15 @@ export class Component<W extends Gtk.Widget = Gtk.Widget> {
     return this.#deinited;
   }
 
-  /** Sets or binds the given properties, and takes `name` and `on`. */
-  protected configure(props: object): this {
-    const owner = this.constructor.name;
-    this.requireAlive(Object.keys(props ?? {})[0] ?? "configure");
-    requireOptions(owner, props);
+  /** Sets or binds the given properties, and takes `name` and `on`. `options` lists all keys that are no properties. */
+  protected configure(props: object, options: readonly string[] = COMMON_OPTIONS): this {
+    if (this.#deinited) this.requireAlive(Object.keys(props ?? {})[0] ?? "configure");
+    requireOptions(this.constructor, props);
     const { name, on } = props as ComponentProps;
     if (name !== undefined) this.setName(name);
-    this.#properties.apply(props as Record<string, unknown>);
+    this.#properties.apply(props as Record<string, unknown>, options);
     if (on === undefined) return this;
+    requireOptions(`${this.constructor.name}.on`, on);
     for (const [signal, handler] of Object.entries(on)) {
       if (handler !== undefined) this.own(subscribe(this.gtk, signal, handler as () => unknown));
     }
@@ -244,11 +248,11 @@ export class Component<W extends Gtk.Widget = Gtk.Widget> {
     handler: (component: this, ...args: Args) => unknown,
   ): () => void {
     this.requireAlive(method);
-    requireType(`${this.constructor.name}.${method}: the handler`, handler, "function");
-    const lists = (this.#handlers ??= new Map()) as Map<unknown, HandlerList<Args>>;
-    let list = lists.get(source);
-    if (!list) lists.set(source, (list = new HandlerList<Args>((emit) => source(this.gtk, emit))));
-    return list.add((...args) => handler(this, ...args));
+    if (typeof handler !== "function") requireType(`${this.constructor.name}.${method}: the handler`, handler, "function");
+    const lists = (this.#handlers ??= []) as unknown as HandlerList<this, W, Args>[];
+    let list = lists.find((other) => other.source === source);
+    if (!list) lists.push((list = new HandlerList(this, this.gtk, source)));
+    return list.add(handler);
   }
 
   /** Runs `cleanup` once: on deinit, or when the result is called. */

@@ -12,7 +12,26 @@ export interface Holder {
 }
 
 const holders = new WeakMap<Component, WeakRef<Holder>>();
-const owners = new WeakMap<Gtk.Widget, Component[]>();
+const NONE: readonly Component[] = [];
+
+class Given {
+  constructor(object: object) {
+    return object;
+  }
+}
+
+/** A private field on a widget: far cheaper than a WeakMap whose values refer to their keys. */
+class Owned extends Given {
+  #components = NONE;
+
+  static read(widget: object): readonly Component[] {
+    return #components in widget ? widget.#components : NONE;
+  }
+
+  static write(widget: object, components: readonly Component[]): void {
+    (#components in widget ? widget : new Owned(widget)).#components = components;
+  }
+}
 
 export function holderOf(child: Component): Holder | undefined {
   return holders.get(child)?.deref();
@@ -25,17 +44,19 @@ export function setHolder(child: Component, holder: Holder | undefined): void {
 
 /** From now on the component lives as long as its widget does. */
 export function enrol(component: Component): void {
-  owners.set(component.gtk, [...componentsOf(component.gtk), component]);
+  const others = Owned.read(component.gtk);
+  Owned.write(component.gtk, others.length === 0 ? [component] : [...others, component]);
 }
 
 export function withdraw(component: Component): void {
-  const rest = componentsOf(component.gtk).filter((other) => other !== component);
-  if (rest.length > 0) owners.set(component.gtk, rest);
-  else owners.delete(component.gtk);
+  Owned.write(
+    component.gtk,
+    Owned.read(component.gtk).filter((other) => other !== component),
+  );
 }
 
 export function componentsOf(widget: Gtk.Widget): readonly Component[] {
-  return owners.get(widget) ?? [];
+  return Owned.read(widget);
 }
 
 export function gtkChildren(widget: Gtk.Widget): Gtk.Widget[] {

@@ -2,7 +2,7 @@ import type Gtk from "girder-gtk/gi/Gtk";
 import { reportHandlerError } from "../../runtime/handler-errors.js";
 
 /** Starts to report one kind of event on a widget. Returns a function that stops it. */
-export type EventSource<Args extends unknown[], W extends Gtk.Widget = Gtk.Widget> = (
+export type EventSource<Args extends unknown[], W = Gtk.Widget> = (
   widget: W,
   emit: (...args: Args) => void,
 ) => () => void;
@@ -17,33 +17,40 @@ export function callHandler<Args extends unknown[]>(handler: (...args: Args) => 
   }
 }
 
-/** The handlers of one event. The source runs only while there are some. */
-export class HandlerList<Args extends unknown[]> {
-  readonly #start: (emit: (...args: Args) => void) => () => void;
-  readonly #entries = new Set<{ readonly handler: (...args: Args) => unknown }>();
+/** The handlers of one event, which get their owner first. The source runs only while there are some. */
+export class HandlerList<Owner, Host, Args extends unknown[]> {
+  readonly source: EventSource<Args, Host>;
+  readonly #owner: Owner;
+  readonly #host: Host;
+  /** Replaced and never changed, so a handler that is added during an event waits for the next one. */
+  #entries: readonly { handler: ((owner: Owner, ...args: Args) => unknown) | undefined }[] = [];
   #stop: (() => void) | undefined;
 
-  constructor(start: (emit: (...args: Args) => void) => () => void) {
-    this.#start = start;
+  constructor(owner: Owner, host: Host, source: EventSource<Args, Host>) {
+    this.source = source;
+    this.#owner = owner;
+    this.#host = host;
   }
 
-  add(handler: (...args: Args) => unknown): () => void {
-    this.#stop ??= this.#start((...args) => this.#emit(args));
+  add(handler: ((owner: Owner, ...args: Args) => unknown) | undefined): () => void {
+    this.#stop ??= this.source(this.#host, (...args) => this.#emit(args));
     const entry = { handler };
-    this.#entries.add(entry);
+    this.#entries = this.#entries.length === 0 ? [entry] : [...this.#entries, entry];
     return () => {
-      if (this.#entries.delete(entry) && this.#entries.size === 0) this.clear();
+      entry.handler = undefined;
+      this.#entries = this.#entries.filter((other) => other !== entry);
+      if (this.#entries.length === 0) this.clear();
     };
   }
 
   clear(): void {
-    this.#entries.clear();
+    for (const entry of this.#entries) entry.handler = undefined;
+    this.#entries = [];
     this.#stop?.();
     this.#stop = undefined;
   }
 
   #emit(args: Args): void {
-    // One that is added meanwhile waits for the next event; one that is removed is not called.
-    for (const entry of [...this.#entries]) if (this.#entries.has(entry)) callHandler(entry.handler, ...args);
+    for (const { handler } of this.#entries) if (handler) callHandler(handler, this.#owner, ...args);
   }
 }

@@ -1,69 +1,77 @@
 import type Gtk from "girder-gtk/gi/Gtk";
 import type { ReadonlyDataWrapper } from "../../reactive/index.js";
-import { describeValue, isDeinited, isWrapper } from "../../reactive/internal.js";
+import { describeValue, isWrapper } from "../../reactive/internal.js";
 import type { Accessor } from "../bridge/accessor.js";
 import { suggestion } from "../bridge/checks.js";
 import { Link } from "../bridge/link.js";
-import { closeExposed, expose, type Exposed } from "../bridge/property.js";
 import { sharedTable, type PropertyTable } from "./property-table.js";
 
-const OPTIONS = ["name", "on"];
+/** What every component takes beside its properties. */
+export const COMMON_OPTIONS: readonly string[] = ["name", "on"];
 
-/** The properties of one component. A wrapper is made when it is first asked for. */
+/** The properties of one component. A link is made when it is first needed. */
 export class PropertySet {
-  readonly #owner: string;
+  readonly #owner: { readonly name: string };
   readonly #gtk: Gtk.Widget;
   readonly #own: PropertyTable;
-  #links: Map<string, Exposed> | undefined;
+  #links: Map<string, Link> | undefined;
 
-  constructor(owner: string, gtk: Gtk.Widget, own: PropertyTable) {
+  /** @param owner The class of the component, for errors. */
+  constructor(owner: { readonly name: string }, gtk: Gtk.Widget, own: PropertyTable) {
     this.#owner = owner;
     this.#gtk = gtk;
     this.#own = own;
   }
 
   wrapper(name: string): ReadonlyDataWrapper<unknown> {
-    return this.#exposed(name).wrapper;
+    return this.#link(name).exposed;
   }
 
-  /** Sets or binds the given properties: the component's own first, in the order in which they are declared. */
-  apply(props: Readonly<Record<string, unknown>>): void {
-    const names = Object.keys(props).filter((name) => props[name] !== undefined && !OPTIONS.includes(name));
-    for (const name of names) this.#accessor(name);
+  /**
+   * Sets or binds the given properties: the component's own first, in the order in which they are declared.
+   * @param options The keys that are no properties, and that the caller sees to.
+   */
+  apply(props: Readonly<Record<string, unknown>>, options: readonly string[]): void {
+    const names: string[] = [];
+    for (const name of Object.keys(props)) {
+      if (props[name] === undefined || options.includes(name)) continue;
+      this.#accessor(name, options);
+      names.push(name);
+    }
     if (names.length > 1) names.sort((a, b) => this.#rank(a) - this.#rank(b));
-    for (const name of names) this.assign(name, props[name]);
-  }
-
-  /** Binds a wrapper, or sets a value. A value that the widget refuses is thrown. */
-  assign(name: string, value: unknown): void {
-    const accessor = this.#accessor(name);
-    if (!accessor.set) throw new TypeError(`${this.#owner}.${name} cannot be set or bound once the widget exists`);
-    if (isWrapper(value)) return this.#exposed(name).link.bind(value);
-    accessor.set(this.#gtk as never, value);
-    // GTK rounds the opacity, so only a wrapper can give back what was set.
-    const wrapper = (name === "opacity" ? this.#exposed(name) : this.#links?.get(name))?.link.wrapper;
-    if (wrapper && !isDeinited(wrapper)) wrapper.set(value);
+    for (const name of names) this.#assign(name, props[name]);
   }
 
   close(): void {
-    this.#links?.forEach(closeExposed);
+    this.#links?.forEach((link) => link.close());
     this.#links = undefined;
   }
 
-  #exposed(name: string): Exposed {
-    const links = (this.#links ??= new Map<string, Exposed>());
-    let exposed = links.get(name);
-    if (!exposed) {
-      const accessor = this.#accessor(name);
+  /** Binds a wrapper, or sets a value. A value that the widget refuses is thrown. */
+  #assign(name: string, value: unknown): void {
+    const accessor = this.#accessor(name);
+    if (!accessor.set) throw new TypeError(`${this.#owner.name}.${name} cannot be set or bound once the widget exists`);
+    if (isWrapper(value)) return this.#link(name).bind(value);
+    // GTK rounds the opacity, so only a wrapper can give back what was set.
+    if (name === "opacity") this.wrapper(name);
+    const link = this.#links?.get(name);
+    if (link) link.set(value);
+    else accessor.set(this.#gtk as never, value);
+  }
+
+  #link(name: string): Link {
+    const links = (this.#links ??= new Map<string, Link>());
+    let link = links.get(name);
+    if (!link || link.isClosed) {
       const rank = this.#rank(name);
-      const earlier = [...links].filter(([other]) => this.#rank(other) < rank).map(([, { link }]) => link);
-      exposed = expose(new Link(this.#gtk, accessor, earlier), accessor.set !== undefined);
-      links.set(name, exposed);
+      const earlier = [...links].filter(([other]) => this.#rank(other) < rank).map(([, other]) => other);
+      links.set(name, (link = new Link(this.#gtk, this.#accessor(name), earlier)));
     }
-    return exposed;
+    return link;
   }
 
   #rank(name: string): number {
+    if (!this.#own.has(name)) return this.#own.size;
     let rank = 0;
     for (const own of this.#own.keys()) {
       if (own === name) break;
@@ -72,10 +80,10 @@ export class PropertySet {
     return rank;
   }
 
-  #accessor(name: string): Accessor<never, unknown> {
+  #accessor(name: string, options = COMMON_OPTIONS): Accessor<never, unknown> {
     const accessor = this.#own.get(name) ?? sharedTable().get(name);
     if (accessor) return accessor;
-    const known = [...this.#own.keys(), ...sharedTable().keys(), ...OPTIONS];
-    throw new TypeError(`${this.#owner} has no property ${describeValue(name)}.${suggestion(name, known)}`);
+    const known = [...this.#own.keys(), ...sharedTable().keys(), ...options];
+    throw new TypeError(`${this.#owner.name} has no property ${describeValue(name)}.${suggestion(name, known)}`);
   }
 }

@@ -55,5 +55,10 @@ function positionIn(widget: Gtk.Widget, event: Gdk.Event): [x: number, y: number
 /** GTK counts from inside a widget's border and padding. Handlers count from its corner, as `getWidth` does. */
 function fromCorner(widget: Gtk.Widget, x: number, y: number): [x: number, y: number] {
   const [, bounds] = widget.computeBounds(widget);
-  return [x - bounds.getX(), y - bounds.getY()];
+  return [tidy(x - bounds.getX()), tidy(y - bounds.getY())];
+}
+
+/** GTK's transforms are in single precision, and no device is finer than this. */
+function tidy(coordinate: number): number {
+  return Math.round(coordinate * 256) / 256 + 0;
 }

@@ -58,7 +58,7 @@ abstract class Labelled {
   }
 
   deinit(): void {
-    for (const link of this.#links) link.wrapper.deinit();
+    for (const link of this.#links) link.close();
   }
 
   protected link<Host extends object, T>(host: Host, accessor: Accessor<Host, T>, given: Bindable<T>): DataWrapper<T> {
@@ -76,7 +76,7 @@ export class MenuItem extends Labelled {
   readonly enabled: DataWrapper<boolean>;
   readonly checked: DataWrapper<boolean>;
   readonly #action: Gio.SimpleAction;
-  readonly #clicks: HandlerList<[]>;
+  readonly #clicks: HandlerList<this, Gio.SimpleAction, []>;
 
   static {
     actionOf = (item) => item.#action;
@@ -94,7 +94,7 @@ export class MenuItem extends Labelled {
     this.#action = action;
     this.enabled = this.link(action, gobjectAccessor<boolean>("enabled"), props.enabled ?? true);
     this.checked = this.link(action, checked, props.checked ?? false);
-    this.#clicks = new HandlerList((emit) =>
+    this.#clicks = new HandlerList<this, Gio.SimpleAction, []>(this, action, (_action, emit) =>
       subscribe(action, "activate", () => {
         // With no handler, the action toggles itself.
         if (hasTick) checked.set?.(action, !checked.get(action));
@@ -106,7 +106,7 @@ export class MenuItem extends Labelled {
 
   addClickHandler(handler: (item: this) => unknown): () => void {
     requireType("MenuItem.addClickHandler: the handler", handler, "function");
-    return this.#clicks.add(() => handler(this));
+    return this.#clicks.add(handler);
   }
 
   override deinit(): void {

@@ -1,6 +1,7 @@
 import Gio from "girder-gtk/gi/Gio";
 import GLib from "girder-gtk/gi/GLib";
 import type { Component } from "../core/component.js";
+import { attachAccelerator } from "../input/accelerator.js";
 import {
   Menu,
   MenuSeparator,
@@ -26,7 +27,12 @@ export function installMenu(place: string, host: Component, given: readonly Menu
     actions.addAction(action);
     if (item.accelerator !== null) {
       description.setAttributeValue("accel", GLib.Variant.newString(item.accelerator));
-      host.addAccelerator(item.accelerator, () => action.activate(null));
+      const activate = (): boolean => {
+        const { enabled } = action;
+        if (enabled) action.activate(null);
+        return enabled;
+      };
+      host.addDeinitHandler(attachAccelerator(host.gtk, item.accelerator, activate));
     }
     return description;
   };

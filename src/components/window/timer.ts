@@ -4,7 +4,15 @@ import { callHandler } from "../core/handlers.js";
 /** Beyond this, Node's timers fire at once. */
 const MAX_INTERVAL = 2 ** 31 - 1;
 
-/** Repeats a function, from when it is made. It does not keep an app alive whose windows have closed. */
+const handles = new Set<NodeJS.Timeout>();
+
+/** The timers that run now go on, but no longer keep the process alive. */
+export function releaseTimers(): void {
+  for (const handle of handles) handle.unref();
+  handles.clear();
+}
+
+/** Repeats a function, from when it is made. It keeps the process alive, but not past its last window. */
 export class Timer {
   readonly #interval: number;
   readonly #tick: (timer: Timer) => unknown;
@@ -26,11 +34,13 @@ export class Timer {
 
   start(): void {
     if (this.#deinited) throw new Error("Timer.start: the timer was used after deinit()");
-    this.#handle ??= setInterval(() => callHandler(this.#tick, this), this.#interval).unref();
+    handles.add((this.#handle ??= setInterval(() => callHandler(this.#tick, this), this.#interval)));
   }
 
   stop(): void {
+    if (!this.#handle) return;
     clearInterval(this.#handle);
+    handles.delete(this.#handle);
     this.#handle = undefined;
   }
 

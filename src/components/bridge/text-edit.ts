@@ -1,4 +1,4 @@
-import { requireType } from "../bridge/checks.js";
+import { requireType } from "./checks.js";
 
 /** The smallest replacement that turns one text into another. Positions count characters, as GTK's do. */
 export interface TextEdit {
