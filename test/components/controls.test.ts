@@ -5,7 +5,18 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import fc from "fast-check";
-import { DataWrapper, button, checkBox, dropdown, image, label, slider, textArea, textField } from "girder-gtk";
+import {
+  DataWrapper,
+  ListWrapper,
+  button,
+  checkBox,
+  dropdown,
+  image,
+  label,
+  slider,
+  textArea,
+  textField,
+} from "girder-gtk";
 import GLib from "girder-gtk/gi/GLib";
 import Gdk from "girder-gtk/gi/Gdk";
 import Gtk from "girder-gtk/gi/Gtk";
@@ -53,6 +64,15 @@ describe("text", () => {
     expect([field.gtk.editable, field.gtk.placeholderText]).toEqual([false, "Name"]);
     expect([area.gtk.editable, area.gtk.monospace, area.gtk.getBuffer().text]).toEqual([false, true, "a\nb"]);
     expect(() => textField({ text: "a\0b" })).toThrow(/NUL/);
+  });
+
+  test("an area has a placeholder while it is empty, and a field can be monospaced", async () => {
+    const area = textArea({ placeholder: "<Notes>" });
+    await show(area);
+    const hint = descendants(area.gtk).find((child) => child instanceof Gtk.Label)!;
+    expect([hint.getText(), hint.getMapped()]).toEqual(["<Notes>", true]);
+    area.text.set("a");
+    expect([hint.getMapped(), textField({ monospace: true }).gtk.hasCssClass("monospace")]).toEqual([false, true]);
   });
 
   test("any text arrives whole, and listeners see no half of it", () => {
@@ -103,6 +123,8 @@ describe("slider", () => {
     expect(one.value.get()).toBe(250);
     one.max.set(220);
     expect([one.value.get(), one.gtk.getValue()]).toEqual([220, 220]);
+    one.gtk.setRange(0, 10);
+    expect([one.max.get(), one.value.get()]).toEqual([10, 10]);
     expect(() => slider({ min: 2, max: 1 })).toThrow(RangeError);
     expect(() => slider({ value: NaN })).toThrow(/finite/);
   });
@@ -134,6 +156,13 @@ describe("dropdown", () => {
     one.values.set(["x"]);
     one.values.set([]);
     expect([one.selectedIndex.get(), seen]).toEqual([-1, ["x", null]]);
+  });
+
+  test("follows a ListWrapper", () => {
+    const values = ListWrapper.of(["a", "b"]);
+    const one = dropdown({ values, selectedValue: "b" });
+    values.insert(0, "z");
+    expect([one.values.get(), one.selectedIndex.get()]).toEqual([["z", "a", "b"], 2]);
   });
 
   test("refuses a choice that it does not offer", () => {

@@ -146,6 +146,26 @@ describe("the keyboard", () => {
     await eventually(() => expect(window.isDeinited).toBe(true));
   });
 
+  test("reaches the next window after one was closed with a menu open", async () => {
+    const target = contextMenu([menuItem({ label: "Copy" })], area());
+    const { window } = await showFocused(target);
+    target.open(5, 5);
+    await eventually(menuIsOpen(target));
+    window.close();
+    const field = textField();
+    await showFocused(field);
+    await xdotool("key", "a");
+    await eventually(() => expect(field.text.get()).toBe("a"));
+  });
+
+  test("gives a command to its accelerator, and typing to the field", async () => {
+    const [field, calls] = [textField(), [] as string[]];
+    const { window } = await showFocused(field);
+    for (const keys of ["<Control>a", "b"]) window.addAccelerator(keys, () => calls.push(keys));
+    await xdotool("key", "b", "ctrl+a", "c");
+    await eventually(() => expect([field.text.get(), calls]).toEqual(["bc", ["<Control>a"]]));
+  });
+
   test("works every control", async () => {
     const onClick = vi.fn();
     const [check, scale, choice] = [checkBox(), slider({ step: 5 }), dropdown({ values: ["a", "b"] })];

@@ -25,6 +25,13 @@ describe("property", () => {
     expect(name.get()).toBe("Grace");
   });
 
+  test("leaves the caret of an entry where it was", () => {
+    const entry = new Gtk.Entry({ text: "hello" });
+    entry.setPosition(2);
+    property(entry, "text").set("hello!");
+    expect([entry.text, entry.getPosition()]).toEqual(["hello!", 2]);
+  });
+
   test("gives a read-only property a wrapper that cannot be set", () => {
     const entry = new Gtk.Entry();
     const length = property(entry.getBuffer(), "length");
@@ -137,6 +144,57 @@ describe("a component's property", () => {
     const { gtk } = textField({ text });
     gtk.insertText("x", 1, 1);
     expect([text.get(), gtk.text]).toEqual(["1", "1"]);
+  });
+
+  test("follows a wrapper that is set back in the same batch", () => {
+    const text = DataWrapper.of("a");
+    const { gtk } = label({ text });
+    batch(() => {
+      gtk.label = "b";
+      text.set("a");
+    });
+    expect(gtk.label).toBe("a");
+  });
+
+  test("follows a signal handler that changes what was written, or ends the component", () => {
+    const text = DataWrapper.of("");
+    const one = label({ text });
+    one.gtk.on("notify::label", () => {
+      if (one.gtk.label === "end") one.deinit();
+      else if (one.gtk.label === "a") one.gtk.label = "A";
+    });
+    text.set("a");
+    expect([text.get(), one.gtk.label]).toEqual(["A", "A"]);
+    text.set("end");
+    text.set("later");
+    expect(one.gtk.label).toBe("end");
+  });
+
+  test("has a wrapper of its own, which outlives the one that it was given", () => {
+    const [first, second] = [DataWrapper.of("a"), DataWrapper.of("a")];
+    const [early, late] = [label({ text: first }), label({ text: second })];
+    early.text.set("b");
+    expect([first.get(), early.text === first]).toEqual(["b", false]);
+    early.text.unbind(first);
+    first.set("c");
+    second.deinit();
+    late.gtk.label = "d";
+    expect([early.gtk.label, late.text.get()]).toEqual(["b", "d"]);
+  });
+
+  test("drops its binding for a new one", () => {
+    const [first, second] = [DataWrapper.of(0.2), DataWrapper.of(0.6)];
+    const one = label().bindOpacity(first).bindOpacity(second);
+    expect([one.getOpacity(), first.get()]).toEqual([0.6, 0.2]);
+    one.bindOpacity(first).setOpacity(0.4);
+    expect([first.get(), second.get()]).toEqual([0.4, 0.6]);
+  });
+
+  test("leaves a wrapper its empty text where GTK makes NULL of it", () => {
+    const tooltipText = DataWrapper.of("tip");
+    const { gtk } = label({ tooltipText });
+    tooltipText.set("");
+    expect([tooltipText.get(), gtk.tooltipText]).toEqual(["", null]);
   });
 
   test("is whole at once inside a batch", () => {

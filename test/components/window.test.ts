@@ -4,6 +4,7 @@ import {
   Timer,
   Window,
   column,
+  component,
   label,
   menu,
   menuBar,
@@ -96,9 +97,24 @@ describe("the event loop", () => {
 
   test("steps through what is pending", () => {
     const idle = vi.fn(() => false);
-    GLib.idleAdd(GLib.PRIORITY_DEFAULT, idle);
+    for (const priority of [GLib.PRIORITY_DEFAULT, GLib.PRIORITY_LOW]) GLib.idleAdd(priority, idle);
     stepEventLoop();
-    expect(idle).toHaveBeenCalledOnce();
+    expect(idle).toHaveBeenCalledTimes(2);
+    const endless = GLib.idleAdd(GLib.PRIORITY_LOW, () => true);
+    stepEventLoop();
+    GLib.sourceRemove(endless);
+  });
+
+  test("waits for a window that is shown just after, and for plain ones", async () => {
+    const done = vi.fn();
+    const loop = runEventLoop().then(done);
+    const [own, plain] = [new Window().show(), new Gtk.Window({ visible: true })];
+    await sleep(30);
+    own.close();
+    await sleep(30);
+    expect(done).not.toHaveBeenCalled();
+    plain.close();
+    await loop;
   });
 
   test.each(["new Window().show()", "new Gtk.Window({ visible: true })"])(
@@ -139,6 +155,19 @@ test("a Timer repeats, through errors, until it is stopped", async () => {
   timer.deinit();
   expect(() => timer.start()).toThrow(/after deinit/);
   expect(() => new Timer(-1, () => {})).toThrow(RangeError);
+});
+
+test("a Timer keeps a process with no window alive", async () => {
+  const { stdout } = await runScript(`
+    import { Timer } from "girder-gtk";
+    new Timer(30, (timer) => console.log("tick", timer.stop()));`);
+  expect(stdout).toMatch(/^tick/);
+});
+
+test("closing any window that is a component deinits what is in it", () => {
+  const child = label();
+  component(Gtk.Window, { child, visible: true }).gtk.close();
+  expect(child.isDeinited).toBe(true);
 });
 
 describe("a menu bar", () => {

@@ -248,7 +248,8 @@ export class Component<W extends Gtk.Widget = Gtk.Widget> {
     handler: (component: this, ...args: Args) => unknown,
   ): () => void {
     this.requireAlive(method);
-    if (typeof handler !== "function") requireType(`${this.constructor.name}.${method}: the handler`, handler, "function");
+    if (typeof handler !== "function")
+      requireType(`${this.constructor.name}.${method}: the handler`, handler, "function");
     const lists = (this.#handlers ??= []) as unknown as HandlerList<this, W, Args>[];
     let list = lists.find((other) => other.source === source);
     if (!list) lists.push((list = new HandlerList(this, this.gtk, source)));

@@ -123,6 +123,7 @@ export class Window extends Base {
   }
 
   protected override teardown(): void {
+    closePopovers(this.gtk);
     // First, so that the focus does not wander through the widgets as they go.
     if (!this.#destroyed) this.gtk.hide();
     this.#content?.deinit();
@@ -166,5 +167,14 @@ export class Window extends Base {
     this.#frame = { box, body: new Gtk.Overlay({ child, vexpand: true }) };
     box.append(this.#frame.body);
     return box;
+  }
+}
+
+/** An open menu would keep its grab, and with it all input from the other windows. */
+function closePopovers(window: Gtk.Window): void {
+  const group = window.getGroup();
+  for (let grab = group.getCurrentGrab(); grab instanceof Gtk.Popover; grab = group.getCurrentGrab()) {
+    if (grab.getRoot() !== window || !grab.visible) return;
+    grab.hide();
   }
 }
