@@ -144,7 +144,7 @@ describe("columnList", () => {
   test("the code of a row can change the list", async () => {
     const list = ListWrapper.of([0]);
     const view = columnList(list, (item) => {
-      if (item === list.length.get() - 1 && item < 4) list.append(item + 1);
+      if (list.get(0) === 0 && item === list.length.get() - 1 && item < 4) list.append(item + 1);
       if (item === 7 && list.get(0) === 0) list.splice(0, 3);
       return textRow(item);
     });

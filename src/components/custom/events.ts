@@ -1,7 +1,8 @@
 import Gdk from "girder-gtk/gi/Gdk";
 import Graphene from "girder-gtk/gi/Graphene";
 import Gtk from "girder-gtk/gi/Gtk";
-import { combine, subscribe } from "../bridge/signals.js";
+import { combine } from "../bridge/signals.js";
+import { subscribeWeakly } from "../bridge/weak-subscription.js";
 import { attachController } from "../input/controller.js";
 import type { MouseButton } from "../input/pointer.js";
 import type { Point } from "./geometry.js";
@@ -57,7 +58,7 @@ export function deliverEvents(widget: Gtk.Widget, target: Receiver): () => void 
     return send(details, event.getModifierState());
   };
   const onMove = (x: number, y: number): void => {
-    pointer = { x, y };
+    pointer = { x: tidy(x), y: tidy(y) };
     target.hover(true);
   };
 
@@ -66,13 +67,13 @@ export function deliverEvents(widget: Gtk.Widget, target: Receiver): () => void 
   const scroll = new Gtk.EventControllerScroll({ flags: Gtk.EventControllerScrollFlags.BOTH_AXES });
   const motion = new Gtk.EventControllerMotion({ propagationPhase: Gtk.PropagationPhase.CAPTURE });
   return combine(
-    subscribe(raw, "event", onEvent),
-    subscribe(scroll, "scroll", (dx: number, dy: number) =>
+    subscribeWeakly(raw, "event", onEvent),
+    subscribeWeakly(scroll, "scroll", (dx: number, dy: number) =>
       send({ type: "scroll", dx, dy }, scroll.getCurrentEventState()),
     ),
-    subscribe(motion, "enter", onMove),
-    subscribe(motion, "motion", onMove),
-    subscribe(motion, "leave", () => target.hover(false)),
+    subscribeWeakly(motion, "enter", onMove),
+    subscribeWeakly(motion, "motion", onMove),
+    subscribeWeakly(motion, "leave", () => target.hover(false)),
     ...[raw, scroll, motion].map((controller) => attachController(widget, controller)),
   );
 }
@@ -108,7 +109,12 @@ function positionIn(widget: Gtk.Widget, event: Gdk.Event): Point | undefined {
   const [, x, y] = event.getPosition();
   const [left, top] = native.getSurfaceTransform();
   const [found, point] = native.computePoint(widget, Graphene.Point.create(x - left, y - top));
-  return found ? { x: point.x, y: point.y } : undefined;
+  return found ? { x: tidy(point.x), y: tidy(point.y) } : undefined;
+}
+
+/** GTK's transforms are in single precision, and no device is finer than this. */
+function tidy(coordinate: number): number {
+  return Math.round(coordinate * 256) / 256 + 0;
 }
 
 function modifiersOf(state: number): Modifiers {

@@ -2,7 +2,7 @@
 import Gtk from "girder-gtk/gi/Gtk";
 import { describeValue } from "../../reactive/internal.js";
 import type { Accessor } from "../bridge/accessor.js";
-import { subscribe } from "../bridge/signals.js";
+import { subscribeWeakly } from "../bridge/weak-subscription.js";
 import type { Column } from "./columns.js";
 import type { Ordering } from "./order.js";
 
@@ -49,7 +49,7 @@ export function sortAccessor(
       if (!header?.sorter) throw new RangeError(`Table.sort: there is no sortable column ${sort.column}`);
       view.sortByColumn(header, sort.descending ? Gtk.SortType.DESCENDING : Gtk.SortType.ASCENDING);
     },
-    watch: (_host, changed) => subscribe(view.getSorter() as Gtk.Sorter, "changed", changed),
+    watch: (_host, changed) => subscribeWeakly(view.getSorter() as Gtk.Sorter, "changed", changed),
     settle: (held, actual) =>
       held?.column === actual?.column && !held?.descending === !actual?.descending ? held : actual,
   };

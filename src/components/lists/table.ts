@@ -1,7 +1,7 @@
 import Gtk from "girder-gtk/gi/Gtk";
 import type { DataWrapper, ListWrapper } from "../../reactive/index.js";
 import { requireArray } from "../bridge/checks.js";
-import { subscribe } from "../bridge/signals.js";
+import { subscribeWeakly } from "../bridge/weak-subscription.js";
 import { installProperties } from "../core/component.js";
 import type { Bindable } from "../core/props.js";
 import { readColumn, type TableColumn } from "./columns.js";
@@ -40,7 +40,7 @@ export class Table<T = unknown> extends ListView<T, Gtk.ColumnView> {
     });
     super(rows, view, new Map([["sort", sortAccessor(view, headers)]]));
     const onSorted = (): void => rows.sort(orderingFor(currentSort(view), checked));
-    this.own(subscribe(view.getSorter() as Gtk.Sorter, "changed", onSorted));
+    this.own(subscribeWeakly(view.getSorter() as Gtk.Sorter, "changed", onSorted));
     this.start(props);
   }
 }
