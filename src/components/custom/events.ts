@@ -5,6 +5,7 @@ import { combine } from "../bridge/signals.js";
 import { subscribeWeakly } from "../bridge/weak-subscription.js";
 import { attachController } from "../input/controller.js";
 import type { MouseButton } from "../input/pointer.js";
+import { claimFirstTurn } from "./first-turn.js";
 import type { Point } from "./geometry.js";
 
 export interface Modifiers {
@@ -74,6 +75,7 @@ export function deliverEvents(widget: Gtk.Widget, target: Receiver): () => void 
     subscribeWeakly(motion, "enter", onMove),
     subscribeWeakly(motion, "motion", onMove),
     subscribeWeakly(motion, "leave", () => target.hover(false)),
+    claimFirstTurn(widget, motion),
     ...[raw, scroll, motion].map((controller) => attachController(widget, controller)),
   );
 }

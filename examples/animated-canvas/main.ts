@@ -1,0 +1,5 @@
+import { Window, runEventLoop } from "girder-gtk";
+import { rainfall } from "./rainfall.js";
+
+new Window({ title: "Rainfall" }).set(rainfall()).show();
+await runEventLoop();

@@ -1,0 +1,44 @@
+import { ListWrapper, column, component, expanded, label, margin, rect, row, table, type Component } from "girder-gtk";
+import Gtk from "girder-gtk/gi/Gtk";
+import type { Parcel, Status } from "./parcels.js";
+
+const COLORS: Record<Status, string> = { Delivered: "#2ec27e", "In transit": "#3584e4", Delayed: "#e66100" };
+const digits = new Intl.NumberFormat("en");
+
+function statusCell({ status }: Parcel): Component {
+  const dot = rect({ color: COLORS[status], cornerRadius: 5, preferredSize: { width: 10, height: 10 }, valign: "center" });
+  return row({ spacing: 8 }, [dot, label({ text: status })]);
+}
+
+export function browser(parcels: readonly Parcel[]): Component {
+  const shown = ListWrapper.of(parcels);
+  const view = table(
+    shown,
+    [
+      { title: "Parcel", value: "number", text: ({ number }) => `P-${String(number).padStart(7, "0")}` },
+      { title: "Destination", value: "destination" },
+      { title: "Status", value: "status", cell: statusCell },
+      { title: "Weight", value: "kilograms", text: ({ kilograms }) => `${kilograms.toFixed(2)} kg`, align: "end", width: 100 },
+    ],
+    { accessibleName: "Parcels" },
+  );
+
+  const search = component(Gtk.SearchEntry, { placeholderText: "Destination", accessibleName: "Destination" });
+  // The entry waits for a pause in the typing.
+  search.gtk.on("search-changed", () => {
+    const prefix = search.text.get().toLowerCase();
+    shown.replaceAll(parcels.filter(({ destination }) => destination.toLowerCase().startsWith(prefix)));
+  });
+
+  const count = shown.length.map((length) => `${digits.format(length)} parcels`);
+  const details = view.selectedItem.map((parcel) =>
+    parcel ? `Parcel ${digits.format(parcel.number)} to ${parcel.destination}` : "Click a title to sort",
+  );
+  return column({ spacing: 0 }, [
+    margin(12, row({}, [expanded(label({ text: count, cssClasses: ["title-3"] })), search])),
+    component(Gtk.Separator),
+    view,
+    component(Gtk.Separator),
+    margin(9, label({ text: details, cssClasses: ["dim-label"] })),
+  ]);
+}
