@@ -12,7 +12,7 @@ export default tseslint.config(
       "girder/layers": "error",
       // The type checker reports undefined names.
       "no-undef": "off",
-      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
     },
   },
 );

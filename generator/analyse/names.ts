@@ -4,8 +4,8 @@ const RESERVED = new Set(
   static super switch this throw true try typeof var void while with yield`.split(/\s+/),
 );
 
-/** Words that may name a value, but not a type. */
-const TYPE_KEYWORDS = new Set("any bigint boolean never number object string symbol undefined unknown".split(" "));
+/** Words that may name a value, but not a type. The declarations import their helper types as `gi`. */
+const TYPE_KEYWORDS = new Set("gi any bigint boolean never number object string symbol undefined unknown".split(" "));
 
 const WORD = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g;
 

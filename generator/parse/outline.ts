@@ -19,6 +19,8 @@ export interface Outline {
 const NAME = String.raw`[A-Za-z_:\u00C0-\uFFFD][\w:.\u00B7-\uFFFD-]*`;
 const ATTRIBUTE = String.raw`\s+${NAME}\s*=\s*(?:"[^"<]*"|'[^'<]*')`;
 const START_TAG = new RegExp(String.raw`<(${NAME})(?:${ATTRIBUTE}){0,1000}\s*/?>`, "y");
+/** Also matches inside a value, so the XML library has the last word. */
+const REPEATED_ATTRIBUTE = /\s([\w:-]+=)["'](?=[^]*?\s\1)/;
 const END_TAG = /<\/([^\s<>]+)\s*>/y;
 const STRAY_AMPERSAND = /&(?!(?:lt|gt|amp|quot|apos|#\d+|#x[\da-fA-F]+);)/;
 const ENTITIES: Readonly<Record<string, string>> = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" };
@@ -100,6 +102,7 @@ export function outline(text: string, file: string): Outline {
         : "this is not a GIR file: it is not XML";
       fail(cause, start + characters.search(/\S/));
     }
+    if (end === text.length && open.length > 0) cutOff(innermost());
     checkEntities(characters, start);
     if (prose !== undefined) prose += unescape(characters);
   }
@@ -107,6 +110,7 @@ export function outline(text: string, file: string): Outline {
     const { 0: markup, 1: tag = "" } = matchAt(START_TAG, text, at) ?? badTag(at);
     const isEmpty = markup.endsWith("/>");
     checkEntities(markup, at);
+    if (REPEATED_ATTRIBUTE.test(markup) && faultInTag(markup).endsWith("is repeated.")) badTag(at);
     if (open.length === 0 && offsets.length) fail(`broken XML: <${tag}> follows the root element`, at);
     if (open.length >= MAX_DEPTH) fail(`elements are nested more than ${MAX_DEPTH} deep`, at);
     if (!closedDepth && open.length < 2) offsets.push(at);

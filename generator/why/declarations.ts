@@ -1,4 +1,5 @@
 import { ts } from "ts-morph";
+import { camelCase, dashed } from "../../src/runtime/names.js";
 import type { Bindings } from "./bindings.js";
 
 export type MemberKind = "member" | "property" | "signal";
@@ -50,12 +51,19 @@ export function membersOf({ nodes }: Declared): Declared[] {
     all
       .filter(ts.isInterfaceDeclaration)
       .flatMap((table) => (TABLE_KINDS[table.name.text] === kind ? bodyOf(table) : []));
+  const properties = group(inTables("property"), "property");
+  // One that only the constructor takes is in no other table.
+  const givenOnly = group(
+    all
+      .filter(ts.isInterfaceDeclaration)
+      .filter(({ name }) => name.text === "ConstructorProps")
+      .flatMap(bodyOf),
+    "property",
+  )
+    .map((one) => ({ ...one, name: dashed(one.name) }))
+    .filter(({ name }) => !properties.some((known) => camelCase(known.name) === camelCase(name)));
   const plain = all.filter((node) => !ts.isInterfaceDeclaration(node));
-  return [
-    ...group(plain, "member"),
-    ...group(inTables("property"), "property"),
-    ...group(inTables("signal"), "signal"),
-  ];
+  return [...group(plain, "member"), ...properties, ...givenOnly, ...group(inTables("signal"), "signal")];
 }
 
 /** The full names of a type's parent and interfaces. */

@@ -130,10 +130,19 @@ export const SIGNATURES: readonly Correction[] = [
     nullable: false,
     reason: "it is never NULL, though it has no getter that says so",
   },
-  { symbols: ["Gio.{Tls,Dtls}ClientConnection:accepted-cas"], element: "GLib.ByteArray", reason: "the elements have no type" },
+  {
+    symbols: ["Gio.{Tls,Dtls}ClientConnection:accepted-cas"],
+    element: "GLib.ByteArray",
+    reason: "the elements have no type",
+  },
   {
     symbols: ["Gtk.Widget:name"],
     ownAccessors: true,
     reason: "the getter gives the class's name where the property is empty",
+  },
+  {
+    symbols: ["Gtk.ComboBox:active"],
+    ownAccessors: true,
+    reason: "the setter logs a critical while there is no model",
   },
 ];

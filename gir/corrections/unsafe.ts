@@ -56,6 +56,7 @@ export const UNSAFE: readonly Correction[] = [
     "GLib.{ascii_dtostr,ascii_formatd,stpcpy,strcanon,strchomp,strchug,strdelimit,strdown,strup,strreverse}",
     "GLib.{strlcat,strlcpy,date_strftime,dpgettext}",
     "GLib.Date.strftime",
+    "GLib.{VariantType.string_scan,variant_type_string_scan}",
     "GLib.utf8_{find_next_char,find_prev_char,prev_char,offset_to_pointer,pointer_to_offset,strncpy,substring}",
   ]),
   skip("it takes an array, which the GIR describes as a single value", [

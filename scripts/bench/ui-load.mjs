@@ -1,14 +1,9 @@
 // Loading a companion against GtkBuilder from C, and a template instance against GJS.
-import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { transformSync } from "esbuild";
-
-const root = fileURLToPath(new URL("../..", import.meta.url));
-const beside = (name) => fileURLToPath(new URL(`ui-load/${name}`, import.meta.url));
-const run = (command, ...args) => execFileSync(command, args, { cwd: root, encoding: "utf8" });
-const node = (...args) => run(process.execPath, "--expose-gc", ...args);
+import { beside, compileWithGtk, race, run, runNode } from "../bench-tools.mjs";
+import { root } from "../setup/shell.mjs";
 
 /** Rows of a box, four labels and five buttons. Every object has an id, and each row a handler. */
 function fileOf(objects) {
@@ -26,19 +21,6 @@ function fileOf(objects) {
   return `<interface>\n<object class="GtkBox" id="root">\n${rows.join("\n")}\n</object>\n</interface>\n`;
 }
 
-/** Runs the subjects in turn, and keeps each one's best figures: noise only ever adds time. */
-function race(subjects) {
-  const best = {};
-  for (let pass = 0; pass < 3; pass++) {
-    for (const [name, measure] of Object.entries(subjects)) {
-      for (const [key, time] of Object.entries(JSON.parse(measure()))) {
-        (best[key] ??= {})[name] = Math.min(best[key][name] ?? Infinity, time);
-      }
-    }
-  }
-  return best;
-}
-
 function row(name, unit, { girder, ...peers }, target) {
   const [[peer, time]] = Object.entries(peers);
   const scale = unit === "ms" ? 1000 : 1;
@@ -48,10 +30,10 @@ function row(name, unit, { girder, ...peers }, target) {
 function loadRows(folder, program, objects, rounds) {
   const file = join(folder, `objects-${objects}.ui`);
   writeFileSync(file, fileOf(objects));
-  node("dist/cli.js", "ui", file);
+  runNode("dist/cli.js", "ui", file);
   writeFileSync(`${file}.js`, transformSync(readFileSync(`${file}.ts`, "utf8"), { loader: "ts" }).code);
   const { first, median } = race({
-    girder: () => node(beside("load.mjs"), `${file}.js`, rounds),
+    girder: () => runNode(beside("ui-load/load.mjs"), `${file}.js`, rounds),
     C: () => run(program, file, rounds),
   });
   const name = `Load ${objects.toLocaleString("en")} objects`;
@@ -63,12 +45,10 @@ export default async function measure() {
   mkdirSync(join(root, "build"), { recursive: true });
   const folder = mkdtempSync(join(root, "build/ui-load-"));
   try {
-    const program = join(folder, "load");
-    const flags = run("pkg-config", "--cflags", "--libs", "gtk4").trim().split(/\s+/);
-    run("cc", "-O2", "-rdynamic", beside("load.c"), "-o", program, ...flags);
+    const program = compileWithGtk(beside("ui-load/load.c"));
     const { median } = race({
-      girder: () => node(beside("template.mjs"), beside("row.ui")),
-      GJS: () => run("gjs", beside("template.gjs"), beside("row.ui")),
+      girder: () => runNode(beside("ui-load/template.mjs"), beside("ui-load/row.ui")),
+      GJS: () => run("gjs", beside("ui-load/template.gjs"), beside("ui-load/row.ui")),
     });
     return [
       ...loadRows(folder, program, 1000, "11"),

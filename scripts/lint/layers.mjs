@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 const root = fileURLToPath(new URL("../..", import.meta.url));
 
 const bindings = ["generated", "src/runtime"];
-const generatorBase = ["gir", "src/files", "src/markup", "src/runtime/spec"];
+const generatorBase = ["gir", "src/files", "src/markup", "src/runtime/spec", "src/runtime/names"];
 
 /** What each folder may import besides itself. A folder that is not here is free. */
 const allowed = {
@@ -17,9 +17,9 @@ const allowed = {
   "src/object": [...bindings, "src/markup"],
   "src/ui": [...bindings, "src/markup", "src/object", "src/i18n"],
   "src/components": [...bindings, "src/object", "src/ui", "src/reactive"],
-  "src/testing": [...bindings, "src/object", "src/ui", "src/reactive", "src/components"],
+  "src/testing": [...bindings, "src/files", "src/object", "src/ui", "src/reactive", "src/components"],
   "src/cli": ["src", "generated", "generator", "gir"],
-  gir: [],
+  gir: ["src/runtime/spec"],
   generator: generatorBase,
   examples: ["generated", "girder-gtk"],
 };

@@ -105,7 +105,9 @@ void poller_watch(const GPollFD *fds, int count, gboolean changed);
 void poller_stop(void);
 
 /* log.c: catches the failed precondition of the C function that is being called. */
+#define ANY_SYMBOL ""
 typedef struct Guard {
+  /* With ANY_SYMBOL, the preconditions of the functions that it calls count too. */
   const char *symbol;
   char *failure;
   struct Guard *outer;

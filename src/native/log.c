@@ -18,7 +18,9 @@ static char *field_text(const GLogField *fields, gsize count, const char *key) {
 
 static gboolean is_failed_precondition(const char *message) {
   const Guard *guard = current_guard;
-  return guard && guard->symbol && !guard->failure && g_str_has_prefix(message, guard->symbol) &&
+  if (!guard || !guard->symbol) return FALSE;
+  if (!*guard->symbol) return strstr(message, ": assertion '") != NULL;
+  return !guard->failure && g_str_has_prefix(message, guard->symbol) &&
          g_str_has_prefix(message + strlen(guard->symbol), ": assertion '");
 }
 
@@ -28,7 +30,7 @@ static GLogWriterOutput write_log(GLogLevelFlags level, const GLogField *fields,
   g_autofree char *message = field_text(fields, count, "MESSAGE");
   g_autofree char *domain = field_text(fields, count, "GLIB_DOMAIN");
   if (is_failed_precondition(message)) {
-    current_guard->failure = g_steal_pointer(&message);
+    if (!current_guard->failure) current_guard->failure = g_steal_pointer(&message);
     return G_LOG_WRITER_HANDLED;
   }
   bool handled = false;

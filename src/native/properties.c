@@ -66,11 +66,25 @@ JS_FUNCTION(property_describe) {
   return pspec ? describe_pspec(pspec) : NULL;
 }
 
-static Arg call_getter(const Property *property, gpointer instance) {
+static Arg call_bare_getter(const Property *property, gpointer instance) {
   const Type *type = property->value.type;
   if (type->kind == KIND_DOUBLE) return (Arg){.d = ((double (*)(gpointer))property->getter)(instance)};
   if (type->kind == KIND_FLOAT) return (Arg){.d = ((float (*)(gpointer))property->getter)(instance)};
   return arg_load(type, &(guint64){((guint64(*)(gpointer))property->getter)(instance)});
+}
+
+/* A property can always be read: where C has no value yet, and complains, the one that it gives stands. */
+static void end_reading(Guard *guard) {
+  guard_leave(guard);
+  if (guard->failure) g_free(guard->failure);
+}
+
+static Arg call_getter(const Property *property, gpointer instance) {
+  Guard guard;
+  guard_enter(&guard, ANY_SYMBOL);
+  Arg value = call_bare_getter(property, instance);
+  end_reading(&guard);
+  return value;
 }
 
 static void call_setter(const Property *property, gpointer instance, Arg arg) {
@@ -81,7 +95,10 @@ static void call_setter(const Property *property, gpointer instance, Arg arg) {
 }
 
 static void read_gvalue(const Property *property, gpointer instance, GValue *value) {
+  Guard guard;
+  guard_enter(&guard, ANY_SYMBOL);
   g_object_get_property(instance, property->pspec->name, g_value_init(value, property->pspec->value_type));
+  end_reading(&guard);
 }
 
 static JS_FUNCTION(get_property) {
@@ -124,6 +141,7 @@ static gboolean fill_gvalue(const Property *property, napi_value value, Arg arg,
 /* Writing back what was read is no mistake, even where C would refuse that value. */
 static gboolean already_holds(const Property *property, gpointer instance, Arg arg) {
   if (!(property->pspec->flags & G_PARAM_READABLE)) return FALSE;
+  if (property->getter && property->value.type->kind == KIND_OBJECT) return call_getter(property, instance).p == arg.p;
   GValue value = G_VALUE_INIT;
   read_gvalue(property, instance, &value);
   Arg held = gvalue_get(&value);
@@ -133,8 +151,9 @@ static gboolean already_holds(const Property *property, gpointer instance, Arg a
 }
 
 static void write_property(const Property *property, gpointer instance, napi_value value, Arg arg) {
+  if (property->value.type->kind == KIND_OBJECT && already_holds(property, instance, arg)) return;
   Guard guard;
-  guard_enter(&guard, property->setter_name);
+  guard_enter(&guard, property->setter ? property->setter_name : ANY_SYMBOL);
   if (property->setter) {
     call_setter(property, instance, arg);
   } else {

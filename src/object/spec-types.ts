@@ -132,7 +132,7 @@ export type SubclassInstance<Base extends Phantoms, Spec> = Base &
 type ConstructorArguments<Base, Instance extends Phantoms> = Base extends abstract new (
   ...args: infer Arguments
 ) => unknown
-  ? Arguments extends [props?: object | null]
+  ? Arguments extends [props?: object | null | undefined]
     ? Arguments extends [object]
       ? [props: Arguments[0] & ConstructorPropsOf<Instance>]
       : [props?: ConstructorPropsOf<Instance>]

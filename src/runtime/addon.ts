@@ -59,7 +59,12 @@ export interface VirtualSlot {
 }
 
 export type CallTarget =
-  | { readonly symbol: CSymbol; readonly ownsCallbacks?: boolean }
+  | {
+      readonly symbol: CSymbol;
+      readonly ownsCallbacks?: boolean;
+      /** It changes nothing, so a precondition that fails anywhere inside it can be thrown. */
+      readonly onlyReads?: boolean;
+    }
   | { readonly signal: number; readonly detail: number }
   | VirtualSlot;
 

@@ -25,7 +25,8 @@ function bind(
   const symbol = cSymbol(namespace, spec.c);
   if (!addon.hasSymbol(symbol)) throw missingSymbolError(label, namespace, spec.since ?? options.since);
   const signature = signatureId(label, spec, options);
-  return addon.bindCall({ signature, symbol, ownsCallbacks: options.ownsCallbacks }) as AnyFunction;
+  const onlyReads = options.instance && argumentCount(spec) === 0 && /\.(get|is|has|list)[A-Z]\w*$/.test(label);
+  return addon.bindCall({ signature, symbol, ownsCallbacks: options.ownsCallbacks, onlyReads }) as AnyFunction;
 }
 
 /** Any C function of a loaded library. With `onClass`, its first argument is a class or a GType. */

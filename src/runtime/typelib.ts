@@ -45,7 +45,11 @@ function isKind(info: Info, kind: keyof typeof GI.InfoType): boolean {
 /** 0 for an opaque record. */
 export function recordSize(entry: Entry): number {
   const info = infoOf(entry);
-  if (info && isKind(info, "STRUCT")) return Number(GI.struct_info_get_size(info));
+  if (info && isKind(info, "STRUCT")) {
+    const size = Number(GI.struct_info_get_size(info));
+    // Graphene's vectors are aligned to 16 bytes, which its typelib does not know.
+    return entry.namespace.spec.name === "Graphene" && size > 16 ? Math.ceil(size / 16) * 16 : size;
+  }
   return info && isKind(info, "UNION") ? Number(GI.union_info_get_size(info)) : 0;
 }
 

@@ -25,6 +25,9 @@ export function preparePrototypes(type: TypeInfo | undefined, prototype: object 
 }
 
 function attach(wrapper: object, address: number, type: TypeInfo): WrapperState {
+  // Binding its class may have met the wrapper already: that of a window lists the open windows.
+  const known = Stamp.read(wrapper);
+  if (known) return known;
   const state = new WrapperState(addon.attach(wrapper, address), type);
   new Stamp(wrapper, state);
   return state;

@@ -36,12 +36,20 @@ function load(id: string) {
       (type[tag] ?? [])
         .filter((node) => node["introspectable"] !== "0" && !node["shadowed-by"])
         .map((node) => {
-          const [kind, separator] = tag === "property" ? ["property", ":"] : tag === "glib:signal" ? ["signal", "::"] : ["member", "."];
+          const [kind, separator] =
+            tag === "property" ? ["property", ":"] : tag === "glib:signal" ? ["signal", "::"] : ["member", "."];
           const prefix = tag === "virtual-method" ? "virtual_" : "";
           const name = prefix + (node["shadows"] ?? node["name"]);
           const symbol = `${bindings.name}.${type.name}${separator}${prefix}${node["name"]}`;
           const isReported = skipped.has(symbol) || skipped.has(`${bindings.name}.${type.name}`);
-          return { owner: type.name, tag, name, symbol, isReported, isBound: !isReported && names.has(`${kind} ${bare(name)}`) };
+          return {
+            owner: type.name,
+            tag,
+            name,
+            symbol,
+            isReported,
+            isBound: !isReported && names.has(`${kind} ${bare(name)}`),
+          };
         }),
     );
   });
@@ -55,7 +63,6 @@ test("at least 99% of the members of Gtk, Adw and Gio are bound, and the report 
   expect(all.length).toBeGreaterThan(8000);
   expect(all.filter(({ isBound, isReported }) => !isBound && !isReported)).toEqual([]);
   expect(all.filter(({ isBound }) => isBound).length / all.length).toBeGreaterThanOrEqual(0.99);
-  console.log("COVER", all.length, all.filter(({ isBound }) => !isBound).map((m) => m.symbol).join(" "));
 });
 
 test("Gtk.Widget is complete", () => {

@@ -74,12 +74,14 @@ const windows: Record<string, () => [Gtk.Window, object]> = {
     window.addAction(new Gio.SimpleAction({ name: "close" }).on("activate", () => window.close()));
     return [window, list];
   },
-  "a buffer's and an adjustment's handlers": () => {
+  "a buffer's and an adjustment's handlers, which a signal ends": () => {
     const [view, spin, box] = [new Gtk.TextView(), new Gtk.SpinButton(), new Gtk.Box()];
     const window = new Gtk.Window({ child: box });
     for (const child of [view, spin]) box.append(child);
-    view.buffer.on("changed", () => void window.title);
-    spin.adjustment.on("value-changed", () => void window.title);
+    const closed = new AbortController();
+    window.on("destroy", () => closed.abort());
+    view.buffer.on("changed", () => void window.title, { signal: closed.signal });
+    spin.adjustment.on("value-changed", () => void window.title, { signal: closed.signal });
     return [window, view];
   },
   "its own fields and handlers": () => {
@@ -137,7 +139,9 @@ test("a subclass instance that only GTK holds keeps its fields", async () => {
     return new WeakRef(note);
   });
   await collect();
-  expect([...store].filter((note) => note.secret === 7 && (note.data as { note: Note }).note === note)).toHaveLength(100);
+  expect([...store].filter((note) => note.secret === 7 && (note.data as { note: Note }).note === note)).toHaveLength(
+    100,
+  );
   store.removeAll();
   await collect();
   expect(countAlive(notes)).toBe(0);

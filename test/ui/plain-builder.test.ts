@@ -57,7 +57,7 @@ describe("Gtk.Builder", () => {
   });
 
   it("throws where GTK's constructors would end the process", () => {
-    expect(() => Gtk.Builder.newFromString("<interface>")).toThrow(GError);
+    expect(() => Gtk.Builder.newFromString("<interface><nonsense/></interface>")).toThrow(GError);
     expect(() => Gtk.Builder.newFromFile("nowhere.ui")).toThrow(GError);
     expect(() => Gtk.Builder.newFromResource("/no/where.ui")).toThrow(GError);
   });

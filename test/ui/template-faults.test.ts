@@ -61,7 +61,7 @@ describe("the first instance", () => {
   });
 
   it.each([
-    ["Marked", child("GtkLabel", '<attributes><attribute name="wait" value="1"/></attributes>'), /wait/],
+    ["Marked", child("GtkLabel", '<attributes><attribute name="foreground" value="bleu"/></attributes>'), /bleu/],
     ["Coloured", child("GtkColorButton", '<property name="rgba">bleu</property>'), /bleu/],
   ])("fails at the line of what only GTK can judge, and leaves no window: %s", (name, inside, message) => {
     const Window = define(name, inside, "GtkWindow", Gtk.Window as never);

@@ -172,9 +172,7 @@ export class Window extends Base {
 
 /** An open menu would keep its grab, and with it all input from the other windows. */
 function closePopovers(window: Gtk.Window): void {
-  const group = window.getGroup();
-  for (let grab = group.getCurrentGrab(); grab instanceof Gtk.Popover; grab = group.getCurrentGrab()) {
-    if (grab.getRoot() !== window || !grab.visible) return;
-    grab.hide();
+  for (let widget = window.getFocus(); widget; widget = widget.getParent()) {
+    if (widget instanceof Gtk.Popover) widget.hide();
   }
 }

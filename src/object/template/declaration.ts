@@ -62,8 +62,11 @@ export function checkDeclaration(file: UiFile, cls: { prototype: object }, paren
 /** The app may still register a class that is unknown now, unless it is a slip for one of a library. */
 function awaitingClasses(types: TypeSource): TypeSource {
   const isMistake = (name: string): boolean => {
-    const guess = closest(name, liveTypes.typeNames(), 2);
-    return LEGACY_CLASSES.has(name) || (!!guess && isNearMissOfType(name, guess) && !resolveType(guess)?.scriptClass);
+    const known = [...liveTypes.typeNames()];
+    const guess = closest(name, known, 2);
+    return (
+      LEGACY_CLASSES.has(name) || (!!guess && isNearMissOfType(name, guess, known) && !resolveType(guess)?.scriptClass)
+    );
   };
   return { ...types, type: (name) => types.type(name) ?? (isMistake(name) ? undefined : openType(name)) };
 }

@@ -79,6 +79,8 @@ export default {
   namespace: "Gio",
   decorate: {
     Application: (cls) => decorateApplication(cls.prototype as Application),
+    // GIO leaves this slot empty, and then calls it.
+    SimpleProxyResolver: (cls) => defineMembers(cls.prototype, { isSupported: (): boolean => true }),
     ListModel: (cls) =>
       defineMembers<ListModel>(cls.prototype, {
         *[Symbol.iterator](): Generator<unknown> {
