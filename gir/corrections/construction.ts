@@ -4,6 +4,7 @@ type Requirements = NonNullable<Correction["requires"]>;
 
 /** By class, what its constructor cannot do without. Subclasses need the same. */
 const REQUIRED: Readonly<Record<string, Requirements>> = {
+  "Adw.EnumListModel": ["enum-type"],
   "Adw.PropertyAnimationTarget": ["object", "pspec"],
   "Adw.SpringAnimation": ["widget", "target", "spring-params"],
   "Adw.SwipeTracker": ["swipeable"],
@@ -71,6 +72,7 @@ const MADE_OTHERWISE: Readonly<Record<string, string>> = {
   "Gtk.{AssistantPage,NotebookPage,StackPage,TreeListRow,TreeSelection}": "its container makes it",
   "Gtk.{Constraint,Fixed,Grid,Overlay}LayoutChild": "use the layout manager's getLayoutChild()",
   "Gtk.{ColumnViewCell,ColumnViewRow,ListHeader}": "the list view makes it",
+  "Gtk.DragIcon": "use Gtk.DragIcon.getForDrag()",
   "Gtk.{Printer,PrintContext}": "a print operation makes it",
   "Gtk.Settings": "use Gtk.Settings.getDefault()",
   "Gtk.StyleContext": "use a widget's getStyleContext()",

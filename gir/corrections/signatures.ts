@@ -45,6 +45,17 @@ export const SIGNATURES: readonly Correction[] = [
     skip: true,
     reason: "its result goes on reading the bytes that it was given: use match or matchAll",
   },
+  {
+    symbols: ["GLib.{strrstr,strrstr_len,strstr_len,utf8_strchr,utf8_strrchr}(return)"],
+    transfer: "none",
+    nullable: true,
+    reason: "it points into the string that was searched",
+  },
+  {
+    symbols: ["Adw.Flap.get_reveal_params(return)", "Adw.Leaflet.get_child_transition_params(return)"],
+    transfer: "none",
+    reason: "the widget keeps its reference",
+  },
   { symbols: ["GObject.Value.take_string(v_string)"], transfer: "full", reason: "the value frees it" },
 
   // Directions and types

@@ -56,11 +56,17 @@ export const UNSAFE: readonly Correction[] = [
     "GLib.{ascii_dtostr,ascii_formatd,stpcpy,strcanon,strchomp,strchug,strdelimit,strdown,strup,strreverse}",
     "GLib.{strlcat,strlcpy,date_strftime,dpgettext}",
     "GLib.Date.strftime",
+    "Pango.{scan_int,scan_string,scan_word,skip_space}",
     "GLib.{VariantType.string_scan,variant_type_string_scan}",
     "GLib.utf8_{find_next_char,find_prev_char,prev_char,offset_to_pointer,pointer_to_offset,strncpy,substring}",
   ]),
+  skip("it belongs in a class's get_property and set_property, which `subclass` writes", [
+    "Gtk.Editable.delegate_{get,set}_property",
+    "Gtk.editable_delegate_{get,set}_property",
+  ]),
   skip("it takes an array, which the GIR describes as a single value", [
     "GLib.{poll,ucs4_to_utf8,ucs4_to_utf16,utf16_to_utf8,utf16_to_ucs4,unicode_canonical_ordering}",
+    "GLib.Date.clear",
     "GLib.MainContext.{check,query}",
     "GLib.{MainContext,Source}.{add,remove}_poll",
     "Pango.{break,default_break,shape_item}",

@@ -2,6 +2,7 @@
 import { addon, type AnyFunction, type SlotDescription } from "./addon.js";
 import { withPromise } from "./async-calls.js";
 import { named } from "./members.js";
+import { withPrecondition } from "./preconditions.js";
 import { cSymbol, type Entry, findNamespace, type LoadedNamespace } from "./registry.js";
 import type { CallableSpec, SignatureSpec, TypeSpec } from "./spec.js";
 import { startFor } from "./startup.js";
@@ -59,7 +60,7 @@ export function methodStub(label: string, spec: SignatureSpec, bindCall: () => A
 }
 
 function finished(name: string, label: string, spec: CallableSpec, stub: AnyFunction): AnyFunction {
-  return named(name, spec.finish ? withPromise(label, spec, stub) : stub);
+  return named(name, spec.finish ? withPromise(label, spec, stub) : withPrecondition(label, spec.c, stub));
 }
 
 function withOwnership(slot: SlotDescription, spec: CallableSpec): SlotDescription {

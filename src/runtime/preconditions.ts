@@ -1,0 +1,112 @@
+/* Mistakes that a C function answers by ending the process. Each is looked for before the call, and thrown. */
+import type Gio from "girder-gtk/gi/Gio";
+import type GObject from "girder-gtk/gi/GObject";
+import type Gtk from "girder-gtk/gi/Gtk";
+import type Pango from "girder-gtk/gi/Pango";
+import { addon, type AnyFunction } from "./addon.js";
+import { describe } from "./describe.js";
+import { typeOfClass } from "./gtype-of.js";
+import { findNamespace } from "./registry.js";
+import { typeInfo } from "./type-info.js";
+import { stateOf } from "./wrappers.js";
+
+/** Gets the receiver and the arguments, and returns what is wrong with them. */
+type Check = (self: never, ...args: never[]) => string | false;
+
+const gio = (): typeof Gio => findNamespace("Gio")?.exports as unknown as typeof Gio;
+
+function fails(action: () => unknown): boolean {
+  try {
+    action();
+    return false;
+  } catch (error) {
+    // The call itself has better words for a wrong type.
+    return !(error instanceof TypeError);
+  }
+}
+
+const actionName = (name: string | null): string | false =>
+  typeof name === "string" &&
+  fails(() => gio().Action.parseDetailedName(name)) &&
+  `${describe(name)} is not an action's name, such as "app.quit", "win.zoom(2)" or "win.show::all"`;
+
+const within = (what: string, value: number, max: number): string | false =>
+  (value < 0 || value > max) && `${what} must be between 0 and ${max}, got ${value}`;
+
+const menuIndex = (menu: Gio.MenuModel, index: number): string | false =>
+  (index < 0 || index >= menu.getNItems()) && `there is no item ${index} in a menu of ${menu.getNItems()}`;
+
+const hasParent = (widget: Gtk.Widget): string | false =>
+  !widget.getRoot() && "it is not in a window. Give it to a menu button, or call setParent(), first";
+
+const isRegistered = (application: Gtk.Application): string | false =>
+  !application.getIsRegistered() && "the application is not running yet";
+
+const isNamed = (_: unknown, name: string): string | false => name === "" && "the name is empty";
+
+const isPropertyName = (_: unknown, name: string): string | false =>
+  typeof name === "string" && !/^[A-Za-z][\w-]*$/.test(name) && `${describe(name)} is not a property's name`;
+
+const hasProperty = (object: GObject.Object, name: string): string | false =>
+  !addon.findProperty(stateOf(object, "").type.gtype, name) &&
+  `${stateOf(object, "").type.label} has no property ${describe(name)}`;
+
+const notAround = (parent: Gtk.Widget, child: Gtk.Widget | null): string | false =>
+  (child === parent || (!!child && parent.isAncestor(child))) && "a widget cannot be put inside itself";
+
+/** By C symbol. `{a,b}` stands for each of several. */
+const TABLE: Readonly<Record<string, Check>> = {
+  "{gtk_actionable_set_detailed_action_name,g_menu_item_set_detailed_action}": (_, name) => actionName(name),
+  "gtk_application_{set,get}_accels_for_action": (_, name) => actionName(name),
+  g_notification_set_default_action: (_, name) => actionName(name),
+  "{g_menu_append,g_menu_prepend,g_menu_item_new,g_notification_add_button}": (_, _label, name) => actionName(name),
+  g_menu_insert: (_, _position, _label, name) => actionName(name),
+  "g_menu_model_{get_item_attribute_value,get_item_link,iterate_item_attributes,iterate_item_links}": menuIndex,
+  g_menu_item_new_from_model: (_, menu, index) => menuIndex(menu, index),
+  "gtk_application_{inhibit,uninhibit}": isRegistered,
+  gtk_popover_popup: hasParent,
+  "gtk_{named,signal}_action_new": isNamed,
+  "{gtk_box_append,gtk_box_prepend,gtk_grid_attach}": notAround,
+  "gtk_{button,frame,overlay,revealer,scrolled_window,expander}_set_child": notAround,
+  gtk_widget_set_parent: (child: Gtk.Widget, parent: Gtk.Widget) => notAround(parent, child),
+  gtk_text_iter_set_line_offset: (iter: Gtk.TextIter, offset) => within("the offset", offset, iter.getCharsInLine()),
+  gtk_text_iter_set_line_index: (iter: Gtk.TextIter, index) => within("the index", index, iter.getBytesInLine()),
+  "gtk_text_buffer_get_iter_at_line_{offset,index}": (_, _line, place: number) =>
+    place < 0 && `the place in the line must not be negative, got ${place}`,
+  gtk_text_view_add_child_at_anchor: (_, _child, anchor: Gtk.TextChildAnchor) =>
+    anchor.getDeleted() && "the anchor is not in a buffer",
+  adw_carousel_reorder: (carousel: Gtk.Widget, child: Gtk.Widget) =>
+    child.getParent() !== carousel && "the widget is not in the carousel",
+  adw_enum_list_model_new: (_, type: unknown) =>
+    (typeof type === "bigint" ? typeInfo(type) : typeOfClass(type))?.facts.fundamental !== "GEnum" &&
+    `${describe(type)} is not an enum`,
+  adw_property_animation_target_new: (_, object, name) => hasProperty(object, name),
+  adw_property_animation_target_new_for_pspec: (_, object, pspec: GObject.ParamSpec) => hasProperty(object, pspec.name),
+  gdk_texture_new_from_resource: (_, path: string) =>
+    fails(() => gio().resourcesGetInfo(path, 0)) && `there is no resource ${describe(path)}`,
+  pango_layout_get_caret_pos: (layout: Pango.Layout, index) =>
+    within("the index", index, Buffer.byteLength(layout.getText())),
+  "g_param_spec_{boolean,char,uchar,int,uint,long,ulong,int64,uint64,unichar,enum,flags}": isPropertyName,
+  "g_param_spec_{float,double,string,param,boxed,object,gtype,variant,pointer}": isPropertyName,
+  gtk_param_spec_expression: isPropertyName,
+};
+
+function expand(pattern: string): string[] {
+  const [group, choices] = /\{([^{}]*)\}/.exec(pattern) ?? [];
+  return group && choices ? choices.split(",").flatMap((choice) => expand(pattern.replace(group, choice))) : [pattern];
+}
+
+const checks = new Map(Object.entries(TABLE).flatMap(([key, check]) => expand(key).map((name) => [name, check])));
+
+/** `call` itself, unless the C function has a precondition here. */
+export function withPrecondition(label: string, cName: string, call: AnyFunction): AnyFunction {
+  const check = checks.get(cName) as ((...args: unknown[]) => string | false) | undefined;
+  if (!check) return call;
+  return function (this: unknown, ...args) {
+    let fault: string | false = false;
+    // Where the check fails, the receiver or an argument has a wrong type, which the call reports.
+    fails(() => (fault = check(this, ...args)));
+    if (fault) throw new RangeError(`${label}: ${fault}`);
+    return call.apply(this, args);
+  };
+}
