@@ -5,6 +5,7 @@ type Requirements = NonNullable<Correction["requires"]>;
 /** By class, what its constructor cannot do without. Subclasses need the same. */
 const REQUIRED: Readonly<Record<string, Requirements>> = {
   "Adw.EnumListModel": ["enum-type"],
+  "Adw.LayoutSlot": ["id"],
   "Adw.PropertyAnimationTarget": ["object", "pspec"],
   "Adw.SpringAnimation": ["widget", "target", "spring-params"],
   "Adw.SwipeTracker": ["swipeable"],

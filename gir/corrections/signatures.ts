@@ -52,7 +52,11 @@ export const SIGNATURES: readonly Correction[] = [
     reason: "it points into the string that was searched",
   },
   {
-    symbols: ["Adw.Flap.get_reveal_params(return)", "Adw.Leaflet.get_child_transition_params(return)"],
+    symbols: [
+      "Adw.Carousel.get_scroll_params(return)",
+      "Adw.Flap.get_reveal_params(return)",
+      "Adw.Leaflet.get_child_transition_params(return)",
+    ],
     transfer: "none",
     reason: "the widget keeps its reference",
   },

@@ -221,7 +221,7 @@ static napi_value run(Frame *frame) {
   Arg returned = function ? invoke(frame, function) : (Arg){0};
   guard_leave(&guard);
   /* A getter that has out parameters says with its result that it has no value. */
-  if (guard.failure && !*callable->symbol && frame->signature->param_count && !returned.u &&
+  if (guard.failure && g_str_equal(callable->symbol, ANY_CRITICAL) && frame->signature->param_count && !returned.u &&
       frame->signature->result.type->kind == KIND_BOOLEAN)
     g_clear_pointer(&guard.failure, g_free);
   if (!error && !guard.failure) return collect_results(frame, returned);
@@ -274,7 +274,7 @@ JS_FUNCTION(call_bind) {
     .detail = js_get_number(argv[0], "detail", 0),
   };
   if (!callable.signature) return NULL;
-  if (callable.function && js_get_flag(argv[0], "onlyReads")) callable.symbol = ANY_SYMBOL;
+  if (callable.function && js_get_flag(argv[0], "onlyReads")) callable.symbol = ANY_CRITICAL;
   else if (callable.function) callable.symbol = js_get_string(js_get(argv[0], "symbol"), "name");
   else if (!callable.is_virtual && !callable.signal) return js_undefined();
   static GPtrArray *callables;

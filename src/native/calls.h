@@ -106,8 +106,9 @@ void poller_stop(void);
 
 /* log.c: catches the failed precondition of the C function that is being called. */
 #define ANY_SYMBOL ""
+#define ANY_CRITICAL "*"
 typedef struct Guard {
-  /* With ANY_SYMBOL, the preconditions of the functions that it calls count too. */
+  /* With ANY_SYMBOL, the preconditions of the functions that it calls count too. With ANY_CRITICAL, all does. */
   const char *symbol;
   char *failure;
   struct Guard *outer;

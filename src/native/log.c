@@ -19,7 +19,8 @@ static char *field_text(const GLogField *fields, gsize count, const char *key) {
 static gboolean is_failed_precondition(const char *message) {
   const Guard *guard = current_guard;
   if (!guard || !guard->symbol) return FALSE;
-  if (!*guard->symbol) return strstr(message, ": assertion '") != NULL;
+  if (g_str_equal(guard->symbol, ANY_CRITICAL)) return TRUE;
+  if (g_str_equal(guard->symbol, ANY_SYMBOL)) return strstr(message, ": assertion '") != NULL;
   return !guard->failure && g_str_has_prefix(message, guard->symbol) &&
          g_str_has_prefix(message + strlen(guard->symbol), ": assertion '");
 }
@@ -29,7 +30,7 @@ static GLogWriterOutput write_log(GLogLevelFlags level, const GLogField *fields,
     return g_log_writer_default(level, fields, count, data);
   g_autofree char *message = field_text(fields, count, "MESSAGE");
   g_autofree char *domain = field_text(fields, count, "GLIB_DOMAIN");
-  if (is_failed_precondition(message)) {
+  if (level & G_LOG_LEVEL_CRITICAL && is_failed_precondition(message)) {
     if (!current_guard->failure) current_guard->failure = g_steal_pointer(&message);
     return G_LOG_WRITER_HANDLED;
   }

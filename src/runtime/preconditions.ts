@@ -1,4 +1,5 @@
-/* Mistakes that a C function answers by ending the process. Each is looked for before the call, and thrown. */
+/* Mistakes that a C function answers by ending the process, or with a NULL that its type rules out.
+ * Each is looked for before the call, and thrown. */
 import type Gio from "girder-gtk/gi/Gio";
 import type GObject from "girder-gtk/gi/GObject";
 import type Gtk from "girder-gtk/gi/Gtk";
@@ -51,6 +52,14 @@ const hasProperty = (object: GObject.Object, name: string): string | false =>
   !addon.findProperty(stateOf(object, "").type.gtype, name) &&
   `${stateOf(object, "").type.label} has no property ${describe(name)}`;
 
+const wasQueried =
+  (attribute: string) =>
+  (info: Gio.FileInfo): string | false =>
+    !info.hasAttribute(attribute) && `the query did not ask for "${attribute}"`;
+
+const columnsOf = (model: Gtk.TreeModel, columns: readonly number[]): string | false =>
+  columns.map((column) => within("a column", column, model.getNColumns() - 1)).find(Boolean) ?? false;
+
 const notAround = (parent: Gtk.Widget, child: Gtk.Widget | null): string | false =>
   (child === parent || (!!child && parent.isAncestor(child))) && "a widget cannot be put inside itself";
 
@@ -75,6 +84,9 @@ const TABLE: Readonly<Record<string, Check>> = {
     place < 0 && `the place in the line must not be negative, got ${place}`,
   gtk_text_view_add_child_at_anchor: (_, _child, anchor: Gtk.TextChildAnchor) =>
     anchor.getDeleted() && "the anchor is not in a buffer",
+  "{gtk_list_store_insert_with_valuesv,gtk_list_store_set_valuesv,gtk_tree_store_set_valuesv}": (model, _, columns) =>
+    columnsOf(model, columns),
+  gtk_tree_store_insert_with_valuesv: (model, _parent, _position, columns) => columnsOf(model, columns),
   adw_carousel_reorder: (carousel: Gtk.Widget, child: Gtk.Widget) =>
     child.getParent() !== carousel && "the widget is not in the carousel",
   adw_enum_list_model_new: (_, type: unknown) =>
@@ -82,8 +94,13 @@ const TABLE: Readonly<Record<string, Check>> = {
     `${describe(type)} is not an enum`,
   adw_property_animation_target_new: (_, object, name) => hasProperty(object, name),
   adw_property_animation_target_new_for_pspec: (_, object, pspec: GObject.ParamSpec) => hasProperty(object, pspec.name),
-  gdk_texture_new_from_resource: (_, path: string) =>
-    fails(() => gio().resourcesGetInfo(path, 0)) && `there is no resource ${describe(path)}`,
+  "{gdk_texture_new_from_resource,adw_about_dialog_new_from_appdata,adw_about_window_new_from_appdata}": (
+    _,
+    path: string,
+  ) => fails(() => gio().resourcesGetInfo(path, 0)) && `there is no resource ${describe(path)}`,
+  g_file_info_get_name: wasQueried("standard::name"),
+  g_file_info_get_display_name: wasQueried("standard::display-name"),
+  g_file_info_get_edit_name: wasQueried("standard::edit-name"),
   pango_layout_get_caret_pos: (layout: Pango.Layout, index) =>
     within("the index", index, Buffer.byteLength(layout.getText())),
   "g_param_spec_{boolean,char,uchar,int,uint,long,ulong,int64,uint64,unichar,enum,flags}": isPropertyName,
@@ -106,7 +123,7 @@ export function withPrecondition(label: string, cName: string, call: AnyFunction
     let fault: string | false = false;
     // Where the check fails, the receiver or an argument has a wrong type, which the call reports.
     fails(() => (fault = check(this, ...args)));
-    if (fault) throw new RangeError(`${label}: ${fault}`);
+    if (fault) throw new RangeError(`${label} was refused: ${fault}`);
     return call.apply(this, args);
   };
 }

@@ -1,10 +1,11 @@
 /* The value of each kind of symbol in a namespace. */
+import { addon } from "./addon.js";
 import { recordMethod, staticFunction } from "./callables.js";
 import { construct } from "./construct.js";
 import type { BoundClass } from "./extension.js";
 import { setErrorDomain } from "./gerror.js";
 import { defineMethod, named } from "./members.js";
-import type { NativeClass } from "./node-gtk.js";
+import { type NativeClass, Ownership } from "./node-gtk.js";
 import { addInterfaceMembers, addOwnMembers } from "./prototypes.js";
 import { addFields, constructRecord } from "./records.js";
 import { type Entry, valueOf } from "./registry.js";
@@ -62,7 +63,12 @@ function bindInterface(entry: Entry<InterfaceSpec>, type: TypeInfo): BoundClass 
   return cls;
 }
 
-function bindRecord(entry: Entry<RecordSpec>, type: TypeInfo | undefined, { prototype }: NativeClass): BoundClass {
+/** node-gtk's class for a struct with no GType has no reference to its own description. Each instance has one. */
+const lastingInstances: object[] = [];
+
+function bindRecord(entry: Entry<RecordSpec>, type: TypeInfo | undefined, nativeClass: NativeClass): BoundClass {
+  const { prototype } = nativeClass;
+  if (!type) lastingInstances.push(new nativeClass(addon.carrier(), Ownership.borrow));
   const cls = makeClass(entry, type, prototype, (_, args) => constructRecord(entry, args));
   // The wrapper frees the record. node-gtk's versions of these would leave it pointing at nothing.
   for (const name of ["free", "unref"]) if (name in prototype) defineMethod(prototype, name, () => undefined);

@@ -2,6 +2,8 @@ import Adw from "girder-gtk/gi/Adw";
 import Gio from "girder-gtk/gi/Gio";
 import GLib from "girder-gtk/gi/GLib";
 import GObject from "girder-gtk/gi/GObject";
+import Graphene from "girder-gtk/gi/Graphene";
+import Gsk from "girder-gtk/gi/Gsk";
 import Gtk from "girder-gtk/gi/Gtk";
 import { subclass } from "girder-gtk/object";
 import { expect, test } from "vitest";
@@ -145,6 +147,13 @@ test("a subclass instance that only GTK holds keeps its fields", async () => {
   store.removeAll();
   await collect();
   expect(countAlive(notes)).toBe(0);
+});
+
+test("a struct with no GType can be made again after all its instances are freed", async () => {
+  const width = () => new Gsk.RoundedRect().initFromRect(new Graphene.Rect().init(0, 0, 9, 9), 3).bounds.size.width;
+  const widths = [width()];
+  await collect();
+  expect([...widths, width()]).toEqual([9, 9]);
 });
 
 test("100,000 widgets made and dropped leave memory flat", async () => {

@@ -17,11 +17,20 @@ function nest() {
 }
 
 test.each<[string, () => unknown]>([
-  [`Gio.Menu.append: "app.open(" is not an action's name`, () => new Gio.Menu().append("Open", "app.open(")],
-  [`setDetailedActionName: "a b" is not an action's name`, () => new Gtk.Button().setDetailedActionName("a b")],
-  [`setAccelsForAction: "" is not an action's name`, () => new Gtk.Application().setAccelsForAction("", [])],
+  [
+    `Gio.Menu.append was refused: "app.open(" is not an action's name`,
+    () => new Gio.Menu().append("Open", "app.open("),
+  ],
+  [
+    `setDetailedActionName was refused: "a b" is not an action's name`,
+    () => new Gtk.Button().setDetailedActionName("a b"),
+  ],
+  [
+    `setAccelsForAction was refused: "" is not an action's name`,
+    () => new Gtk.Application().setAccelsForAction("", []),
+  ],
   ["there is no item 0 in a menu of 0", () => new Gio.Menu().getItemLink(0, "section")],
-  ["Gtk.Popover.popup: it is not in a window", () => new Gtk.Popover().popup()],
+  ["Gtk.Popover.popup was refused: it is not in a window", () => new Gtk.Popover().popup()],
   ["the application is not running yet", () => new Gtk.Application().inhibit(null, 1, null)],
   ["the offset must be between 0 and 2, got 9", () => startOf("ab").setLineOffset(9)],
   ["must not be negative, got -1", () => new Gtk.TextBuffer().getIterAtLineOffset(0, -1)],
@@ -29,7 +38,7 @@ test.each<[string, () => unknown]>([
   ['Gtk.Label has no property "opactiy"', () => Adw.PropertyAnimationTarget.new(new Gtk.Label(), "opactiy")],
   ["is not an enum", () => Adw.EnumListModel.new(Gtk.Label)],
   [`"a b" is not a property's name`, () => GObject.paramSpecBoolean("a b", null, null, false, 1)],
-  ["Gtk.Box.append: a widget cannot be put inside itself", nest],
+  ["Gtk.Box.append was refused: a widget cannot be put inside itself", nest],
 ])("where C would end the process, it throws: %s", (message, mistake) => {
   expect(faultOf(mistake)).toContain(message);
 });

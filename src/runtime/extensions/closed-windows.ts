@@ -52,6 +52,8 @@ function reclaimWhenMoved(widget: object, members: readonly WrapperState[]): voi
 
 function release(window: object): void {
   const state = stateOf(window, LABEL);
+  // A window holds a row that leaves while it has the focus until its next frame, and the row holds its factory.
+  (window as { setFocus(widget: null): void }).setFocus(null);
   // By the widget that they move with: a controller stays with its widget.
   const lenders = new Map<object, WrapperState[]>();
   for (const object of addon.wrappedDescendants(state.handle, widgetTreeSymbols())) {
