@@ -52,6 +52,11 @@ static gboolean take_callback(Frame *frame, const Param *param, napi_value value
   return (arg->p = group_add(frame->group, param, value, owned ? frame->args[0].p : NULL)) != NULL;
 }
 
+/* Setters take -1 for "unset" even where the property does not. */
+static gboolean is_in_range(const Param *param, napi_value value, Arg arg) {
+  return !param->range.applies || arg.i == -1 || range_check(&param->range, &param->slot, value, arg);
+}
+
 static gboolean take_value(Frame *frame, int index, napi_value value) {
   const Param *param = &frame->signature->params[index];
   const Slot *slot = &param->slot;
@@ -60,8 +65,7 @@ static gboolean take_value(Frame *frame, int index, napi_value value) {
   Arg arg;
   gsize length = 0;
   if (!to_c(slot, value, &arg, &frame->scope, &length)) return FALSE;
-  /* Setters take -1 for "unset" even where the property does not. */
-  if (param->range.applies && arg.i != -1 && !range_check(&param->range, slot, value, arg)) return FALSE;
+  if (!is_in_range(param, value, arg)) return FALSE;
   if (slot->type->length_index >= 0 && (arg.p || !(frame->lengths_set & 1u << slot->type->length_index)) &&
       !set_length(frame, slot, length))
     return FALSE;
@@ -261,6 +265,50 @@ static JS_FUNCTION(call) {
   return result;
 }
 
+/* A getter or setter of one number, boolean or enum. It has nothing to free, and so needs no frame. */
+static gboolean is_scalar_accessor(const Callable *callable) {
+  const Signature *signature = callable->signature;
+  const Param *param = signature->param_count == 1 ? signature->params : NULL;
+  if (!CAN_CALL_WITH_WORDS || !callable->function || signature->throws || signature->skips_result ||
+      !signature->instance.type || signature->instance.type->kind != KIND_OBJECT || signature->instance.transfer)
+    return FALSE;
+  if (signature->param_count == 0) return !type_is_pointer(signature->result.type);
+  return param && signature->result.type->kind == KIND_VOID && !type_is_pointer(param->slot.type) &&
+         param->direction == DIRECTION_IN && param->role == ROLE_VALUE && !param->has_default;
+}
+
+static JS_FUNCTION(call_scalar_getter) {
+  napi_value handle;
+  const Callable *callable;
+  napi_get_cb_info(js, info, &(size_t){1}, &handle, NULL, (void **)&callable);
+  const Signature *signature = callable->signature;
+  gpointer instance = instance_from_handle(&signature->instance, handle);
+  if (!instance) return NULL;
+  Guard guard;
+  guard_enter(&guard, callable->symbol);
+  Arg result = call_as_getter(callable->function, instance, signature->result.type);
+  guard_leave(&guard);
+  if (guard.failure) return guard_throw(&guard, signature->label), NULL;
+  return scalar_to_js(signature->result.type, result);
+}
+
+static JS_FUNCTION(call_scalar_setter) {
+  napi_value argv[2];
+  const Callable *callable;
+  napi_get_cb_info(js, info, &(size_t){2}, argv, NULL, (void **)&callable);
+  const Signature *signature = callable->signature;
+  const Param *param = signature->params;
+  gpointer instance = instance_from_handle(&signature->instance, argv[0]);
+  Arg arg;
+  if (!instance || !scalar_to_c(&param->slot, argv[1], &arg) || !is_in_range(param, argv[1], arg)) return NULL;
+  Guard guard;
+  guard_enter(&guard, callable->symbol);
+  call_as_setter(callable->function, instance, param->slot.type, arg);
+  guard_leave(&guard);
+  if (guard.failure) guard_throw(&guard, signature->label);
+  return NULL;
+}
+
 JS_FUNCTION(call_bind) {
   JS_ARGUMENTS(1);
   Callable callable = {
@@ -280,7 +328,8 @@ JS_FUNCTION(call_bind) {
   static GPtrArray *callables;
   Callable *kept = g_memdup2(&callable, sizeof callable);
   table_add(&callables, kept);
-  return js_function(call, kept);
+  if (!is_scalar_accessor(kept)) return js_function(call, kept);
+  return js_function(kept->signature->param_count ? call_scalar_setter : call_scalar_getter, kept);
 }
 
 static void free_callable(G_GNUC_UNUSED napi_env env, void *callable, G_GNUC_UNUSED void *hint) { g_free(callable); }

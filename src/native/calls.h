@@ -20,6 +20,18 @@ static inline guint64 call_with_words(gpointer function, const Arg *a) {
   return ((Words)function)(a[0].u, a[1].u, a[2].u, a[3].u, a[4].u, a[5].u);
 }
 
+static inline Arg call_as_getter(gpointer function, gpointer instance, const Type *type) {
+  if (type->kind == KIND_DOUBLE) return (Arg){.d = ((double (*)(gpointer))function)(instance)};
+  if (type->kind == KIND_FLOAT) return (Arg){.d = ((float (*)(gpointer))function)(instance)};
+  return arg_load(type, &(guint64){((guint64(*)(gpointer))function)(instance)});
+}
+
+static inline void call_as_setter(gpointer function, gpointer instance, const Type *type, Arg arg) {
+  if (type->kind == KIND_DOUBLE) ((void (*)(gpointer, double))function)(instance, arg.d);
+  else if (type->kind == KIND_FLOAT) ((void (*)(gpointer, float))function)(instance, arg.d);
+  else ((void (*)(gpointer, guint64))function)(instance, arg.u);
+}
+
 /* kept.c: a JavaScript function that C holds. With an owner, the owner's wrapper keeps it and the reference is weak,
  * so a function that refers to its owner is no obstacle to collection. */
 typedef struct {

@@ -1,13 +1,15 @@
 /* GObjects, and the instances of other hierarchies such as GtkExpression. */
 #include "marshal.h"
 
-static gpointer checked_instance(const Slot *slot, const Handle *handle, napi_value value) {
+static gpointer checked_instance(const Slot *slot, Handle *handle, napi_value value) {
+  if (handle && handle->checked == slot->type->gtype && handle->checked && !handle->disposed) return handle->instance;
   if (!handle || !G_TYPE_CHECK_INSTANCE_TYPE(handle->instance, slot->type->gtype)) {
     if (!value) value = handle ? js_deref(handle->wrapper) : js_undefined();
     js_refuse(TYPE_ERROR, slot->label, value, slot->nullable ? "a %s or null" : "a %s", slot->type->name);
     return NULL;
   }
   if (handle->disposed) return js_throw(PLAIN_ERROR, "%s has been disposed", slot->label), NULL;
+  handle->checked = slot->type->gtype;
   return handle->instance;
 }
 

@@ -95,6 +95,8 @@ typedef struct {
   /* Set where the handle itself holds a reference. */
   GDestroyNotify unref;
   gboolean disposed;
+  /* The type that it was last found to be, which spares the next check. */
+  GType checked;
 } Handle;
 Handle *handle_at(guint32 id);
 Handle *handle_of(napi_value wrapper);

@@ -1,4 +1,6 @@
 /* Reading and writing properties, through their own C accessors where they have them, and constructing objects. */
+#include <math.h>
+
 #include "calls.h"
 
 typedef struct {
@@ -66,13 +68,6 @@ JS_FUNCTION(property_describe) {
   return pspec ? describe_pspec(pspec) : NULL;
 }
 
-static Arg call_bare_getter(const Property *property, gpointer instance) {
-  const Type *type = property->value.type;
-  if (type->kind == KIND_DOUBLE) return (Arg){.d = ((double (*)(gpointer))property->getter)(instance)};
-  if (type->kind == KIND_FLOAT) return (Arg){.d = ((float (*)(gpointer))property->getter)(instance)};
-  return arg_load(type, &(guint64){((guint64(*)(gpointer))property->getter)(instance)});
-}
-
 /* A property can always be read: where C has no value yet, and complains, the one that it gives stands. */
 static void end_reading(Guard *guard) {
   guard_leave(guard);
@@ -82,16 +77,9 @@ static void end_reading(Guard *guard) {
 static Arg call_getter(const Property *property, gpointer instance) {
   Guard guard;
   guard_enter(&guard, ANY_SYMBOL);
-  Arg value = call_bare_getter(property, instance);
+  Arg value = call_as_getter(property->getter, instance, property->value.type);
   end_reading(&guard);
   return value;
-}
-
-static void call_setter(const Property *property, gpointer instance, Arg arg) {
-  Kind kind = property->value.type->kind;
-  if (kind == KIND_DOUBLE) ((void (*)(gpointer, double))property->setter)(instance, arg.d);
-  else if (kind == KIND_FLOAT) ((void (*)(gpointer, float))property->setter)(instance, arg.d);
-  else ((void (*)(gpointer, guint64))property->setter)(instance, arg.u);
 }
 
 static void read_gvalue(const Property *property, gpointer instance, GValue *value) {
@@ -118,11 +106,16 @@ static JS_FUNCTION(get_property) {
 
 static gboolean take_value(const Property *property, napi_value value, Arg *arg, Scope *scope) {
   const Slot *slot = &property->value;
-  if (property->range.applies && slot->type->kind <= KIND_UINT32) {
+  double number;
+  if (property->range.applies && slot->type->kind >= KIND_INT8 && slot->type->kind <= KIND_UINT32 &&
+      napi_get_value_double(js, value, &number) == napi_ok && !isnan(number)) {
     /* The property's own range says more than its C type's. */
-    double number = js_to_number(value, property->range.min);
-    if (number <= property->range.min - 1 || number >= property->range.max + 1)
-      return range_check(&property->range, &(Slot){.type = &(Type){.kind = KIND_DOUBLE}, .label = slot->label}, value, (Arg){.d = number});
+    if (number > property->range.min - 1 && number < property->range.max + 1) {
+      arg->i = (gint64)number;
+      return range_check(&property->range, slot, value, *arg);
+    }
+    Slot as_double = {.type = &(Type){.kind = KIND_DOUBLE}, .label = slot->label};
+    return range_check(&property->range, &as_double, value, (Arg){.d = number});
   }
   return to_c(slot, value, arg, scope, NULL) && (!property->range.applies || range_check(&property->range, slot, value, *arg));
 }
@@ -155,7 +148,7 @@ static void write_property(const Property *property, gpointer instance, napi_val
   Guard guard;
   guard_enter(&guard, property->setter ? property->setter_name : ANY_SYMBOL);
   if (property->setter) {
-    call_setter(property, instance, arg);
+    call_as_setter(property->setter, instance, property->value.type, arg);
   } else {
     GValue gvalue = G_VALUE_INIT;
     if (fill_gvalue(property, value, arg, &gvalue)) g_object_set_property(instance, property->pspec->name, &gvalue);

@@ -1,6 +1,7 @@
 /* Functions and methods. Each is a small stub that binds its C function when it is first called. */
 import { addon, type AnyFunction, type SlotDescription } from "./addon.js";
 import { withPromise } from "./async-calls.js";
+import { HOT_CALLS, promoteMethod } from "./hot-members.js";
 import { named } from "./members.js";
 import { withPrecondition } from "./preconditions.js";
 import { cSymbol, type Entry, findNamespace, type LoadedNamespace } from "./registry.js";
@@ -43,14 +44,21 @@ function argumentCount(spec: SignatureSpec): number {
 /** A method of an object. The usual arities have stubs of their own, as spreading arguments costs more than the call. */
 export function methodStub(label: string, spec: SignatureSpec, bindCall: () => AnyFunction): AnyFunction {
   let call: AnyFunction | undefined;
+  let calls = 0;
   switch (argumentCount(spec)) {
     case 0:
-      return function (this: unknown) {
-        return (call ??= bindCall())(stateOf(this, label).handle);
+      return function stub(this: unknown) {
+        const { handle } = stateOf(this, label);
+        call ??= bindCall();
+        if (++calls === HOT_CALLS) promoteMethod(this, stub, label, call);
+        return call(handle);
       };
     case 1:
-      return function (this: unknown, first) {
-        return (call ??= bindCall())(stateOf(this, label).handle, first);
+      return function stub(this: unknown, first) {
+        const { handle } = stateOf(this, label);
+        call ??= bindCall();
+        if (++calls === HOT_CALLS) promoteMethod(this, stub, label, call);
+        return call(handle, first);
       };
     default:
       return function (this: unknown, ...args) {

@@ -11,7 +11,7 @@ export { type LogLevel, type LogListener, onLog } from "./log.js";
 export { holdEventLoop, iterateMainContext } from "./main-loop.js";
 export { requireDisplay, startLibrary } from "./startup.js";
 export { gtypeNamed } from "./type-info.js";
-export { loadTypelib } from "./typelib.js";
+export { loadTypelib } from "./node-gtk-modules.js";
 export type { Property as PropertyInfo };
 
 /** A property of an object, a class or a GType, by its name in any spelling. */

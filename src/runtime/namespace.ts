@@ -1,10 +1,10 @@
 import type { BoundClass, Namespace } from "./extension.js";
 import { extensions } from "./extensions/index.js";
 import "./hooks.js";
+import { deferModule } from "./node-gtk-modules.js";
 import { addNamespace, findEntry, findNamespace, type LoadedNamespace } from "./registry.js";
 import type { NamespaceSpec } from "./spec.js";
 import { bindSymbol } from "./symbols.js";
-import { loadTypelib } from "./typelib.js";
 
 const FORMAT = 1;
 const VERSION_CONSTANT = /^(M[A-Z]+_VERSION|VERSION_(M[A-Z]+|S|STRING))$/;
@@ -45,16 +45,17 @@ export function defineNamespace(spec: NamespaceSpec): Namespace {
   if (spec.format !== FORMAT) {
     throw new Error(`The bindings for ${spec.name} are from a newer Girder. Update it, or run "npx girder generate".`);
   }
-  const module = loadTypelib(spec.name, spec.version);
   const loaded = findNamespace(spec.name);
-  if (loaded) return loaded.exports;
+  if (loaded?.spec.version === spec.version) return loaded.exports;
   const exports: Namespace = Object.create(null);
   const own = extensions.filter((extension) => extension.namespace === spec.name);
+  const module = deferModule(spec.name, spec.version, (built) => own.forEach(({ prepare }) => prepare?.(built)));
   const namespace = { spec, module, exports, extensions: own };
 
   for (const name in spec.constants) {
     // They tell the version that runs, which need not be the one that the bindings were made from.
-    exports[name] = VERSION_CONSTANT.test(name) ? (module[name] ?? spec.constants[name]) : spec.constants[name];
+    if (VERSION_CONSTANT.test(name)) defineLazily(exports, name, () => module[name] ?? spec.constants[name]);
+    else exports[name] = spec.constants[name];
   }
   const names = Object.keys(spec.symbols).filter((name) => !spec.symbols[name]?.startsWith(CALLBACK_PREFIX));
   for (const name of names.concat(own.flatMap(({ symbols = {} }) => Object.keys(symbols)))) {
@@ -62,7 +63,6 @@ export function defineNamespace(spec: NamespaceSpec): Namespace {
   }
   for (const [alias, name] of Object.entries(spec.aliases ?? {})) defineLazily(exports, alias, () => exports[name]);
   addNamespace(namespace);
-  for (const { prepare } of own) prepare?.(module);
   // What node-gtk has and the bindings leave out stays within reach of programs written for it.
   return Object.setPrototypeOf(exports, module);
 }

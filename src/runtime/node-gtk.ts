@@ -12,6 +12,7 @@ export type Info = object;
 
 interface Repository {
   Repository_get_default(): object;
+  Repository_require(this: object, namespace: string, version: string, flags: number): unknown;
   Repository_find_by_name(this: object, namespace: string, name: string): Info | null;
   Repository_get_version(this: object, namespace: string): string;
   Repository_get_shared_library(this: object, namespace: string): string | null;

@@ -1,5 +1,6 @@
 import { addon, type BoundProperty, type PropertyFacts } from "./addon.js";
 import { describe, suggestion } from "./describe.js";
+import { HOT_CALLS, promoteAccessor } from "./hot-members.js";
 import { camelCase, dashed } from "./names.js";
 import { cSymbol } from "./registry.js";
 import type { PropertySpec } from "./spec.js";
@@ -109,18 +110,20 @@ export function propertyAccessor(owner: TypeInfo, name: string, label: string): 
     ({ bound } = requireProperty(next.isA(owner.facts.name) ? next : owner, name));
     type = next;
   };
-  return {
-    configurable: true,
-    enumerable: true,
-    get(this: unknown): unknown {
-      const state = stateOf(this, label);
-      if (state.type !== type) rebind(state.type);
-      return bound.get(state.handle);
-    },
-    set(this: unknown, value: unknown): void {
-      const state = stateOf(this, label);
-      if (state.type !== type) rebind(state.type);
-      bound.set(state.handle, value);
-    },
-  };
+  const accessor = label.slice(label.lastIndexOf(".") + 1);
+  let reads = 0;
+  let writes = 0;
+  function get(this: unknown): unknown {
+    const state = stateOf(this, label);
+    if (state.type !== type) rebind(state.type);
+    if (++reads === HOT_CALLS) promoteAccessor(this, accessor, "get", { label, type, call: bound.get, shared: get });
+    return bound.get(state.handle);
+  }
+  function set(this: unknown, value: unknown): void {
+    const state = stateOf(this, label);
+    if (state.type !== type) rebind(state.type);
+    if (++writes === HOT_CALLS) promoteAccessor(this, accessor, "set", { label, type, call: bound.set, shared: set });
+    bound.set(state.handle, value);
+  }
+  return { configurable: true, enumerable: true, get, set };
 }

@@ -74,7 +74,11 @@ export function typeInfo(gtype: bigint): TypeInfo {
 
 /** 0n if there is no such type. */
 export function gtypeNamed(name: string | undefined): bigint {
-  return name ? addon.gtypeNamed(name) : 0n;
+  if (!name) return 0n;
+  const gtype = addon.gtypeNamed(name);
+  const entry = gtype ? undefined : entryOfTypeName(name);
+  // Building node-gtk's module registers all of a library's types.
+  return entry && entry.name in entry.namespace.module ? addon.gtypeNamed(name) : gtype;
 }
 
 /** The types of the classes, interfaces, records and enums that have one. */

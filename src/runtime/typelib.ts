@@ -1,41 +1,21 @@
 /* What only the installed library can tell: its version, and the layout of its structs on this machine. */
+import { addon } from "./addon.js";
 import { gi, type Info, type NodeGtkModule } from "./node-gtk.js";
 import { type Entry, findNamespace, type LoadedNamespace } from "./registry.js";
-import { gtypeNamed } from "./type-info.js";
 
 const GI = gi._GIRepository;
-
-/** Loads a library and those it depends on, and registers their GTypes. */
-export function loadTypelib(name: string, version?: string): NodeGtkModule {
-  const wasLoaded = name in gi._cache;
-  let module: NodeGtkModule;
-  try {
-    module = gi.require(name, version);
-  } catch (cause) {
-    // node-gtk caches the module before it loads it, and would hand out the empty one next time.
-    if (!wasLoaded) delete gi._cache[name];
-    const reason = cause instanceof Error ? cause.message : String(cause);
-    throw new Error(
-      `The library ${version ? `${name}-${version}` : name} could not be loaded: ${reason}\n` +
-        'Run "npx girder doctor" to see what to install.',
-      { cause },
-    );
-  }
-  const loaded = wasLoaded && version ? GI.Repository_get_version.call(GI.Repository_get_default(), name) : version;
-  if (loaded !== version) throw new Error(`${name}-${version} cannot be loaded beside ${name}-${loaded}`);
-  return module;
-}
 
 function infoOf(entry: Entry): Info | null {
   return GI.Repository_find_by_name.call(GI.Repository_get_default(), entry.namespace.spec.name, entry.name);
 }
 
-/** 0n for a symbol that has none, or that the installed library lacks. GObject knows an enum only once it is asked for. */
+/** 0n for a symbol that has none, or that the installed library lacks. GObject knows a type only once it is asked for. */
 export function gtypeOfEntry(entry: Entry): bigint {
   const name = (entry.spec as { gtype?: string }).gtype;
-  const info = name && !gtypeNamed(name) && infoOf(entry);
+  if (!name) return 0n;
+  const info = !addon.gtypeNamed(name) && infoOf(entry);
   if (info) GI.registered_type_info_get_g_type(info);
-  return gtypeNamed(name);
+  return addon.gtypeNamed(name);
 }
 
 function isKind(info: Info, kind: keyof typeof GI.InfoType): boolean {

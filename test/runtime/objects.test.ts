@@ -99,7 +99,15 @@ describe("methods", () => {
     expect(faultOf(() => getText.call(new Gtk.Button()))).toBe(
       "TypeError: Gtk.Label.getText: this must be a Gtk.Label, got a Gtk.Button",
     );
-    for (const receiver of [undefined, null, 3, {}, Gtk.Label.prototype, Object.create(new Gtk.Label()), new Gdk.RGBA()]) {
+    for (const receiver of [
+      undefined,
+      null,
+      3,
+      {},
+      Gtk.Label.prototype,
+      Object.create(new Gtk.Label()),
+      new Gdk.RGBA(),
+    ]) {
       expect(() => getText.call(receiver)).toThrow(TypeError);
       expect(() => Reflect.get(Gtk.Label.prototype, "label", receiver)).toThrow(TypeError);
     }
@@ -110,7 +118,8 @@ describe("methods", () => {
   test("check their arguments", () => {
     const label = new Gtk.Label({ label: "old" });
     const box = new Gtk.Box();
-    const call = (object: object, name: string, ...args: unknown[]) => faultOf(() => Reflect.get(object, name).apply(object, args));
+    const call = (object: object, name: string, ...args: unknown[]) =>
+      faultOf(() => Reflect.get(object, name).apply(object, args));
     expect(call(label, "setText")).toBe('TypeError: Gtk.Label.setText: argument "str" must be a string, got undefined');
     expect(call(label, "setText", "a\0b")).toMatch(/^TypeError: .*without a NUL/);
     expect(call(box, "append", null)).toMatch(/^TypeError: Gtk.Box.append: argument "child" must be a Gtk.Widget/);
@@ -163,7 +172,8 @@ describe("types", () => {
   test("instanceof knows interfaces, also of classes that GIR does not name", () => {
     expect(new Gtk.Button()).toBeInstanceOf(Gtk.Buildable);
     expect(Gio.File.newForPath("/")).toBeInstanceOf(Gio.File);
-    for (const other of [new Gtk.Label(), {}, null, new Gdk.RGBA()]) expect(other instanceof Gtk.Actionable).toBe(false);
+    for (const other of [new Gtk.Label(), {}, null, new Gdk.RGBA()])
+      expect(other instanceof Gtk.Actionable).toBe(false);
   });
 
   test("one object has one wrapper", () => {
@@ -202,4 +212,18 @@ describe("callbacks", () => {
     list.bindModel(Gtk.StringList.new(["x"]), (item) => new Gtk.Label({ label: strings([item])[0] }));
     expect((list.getRowAtIndex(0)?.child as Gtk.Label).label).toBe("x");
   });
+});
+
+test("a member that is used often goes on checking and working, for every class", () => {
+  const [label, button] = [new Gtk.Label(), new Gtk.Button({ marginEnd: 7 })];
+  let total = 0;
+  for (let round = 0; round < 3000; round++) {
+    label.marginEnd = 2;
+    label.setXalign(0.5);
+    total += label.marginEnd + label.getXalign();
+  }
+  expect([total, button.marginEnd, label.getXalign.name]).toEqual([7500, 7, "getXalign"]);
+  expect(() => (button.marginEnd = -1)).toThrow("Gtk.Button.marginEnd must be between");
+  expect(() => label.setXalign("1" as never)).toThrow(TypeError);
+  expect(() => label.getXalign.call(button)).toThrow("must be a Gtk.Label");
 });

@@ -1,9 +1,10 @@
-import { addon, type PropertyFacts } from "../addon.js";
+import { addon, type AnyFunction, type PropertyFacts } from "../addon.js";
 import { describe } from "../describe.js";
-import type { Extension } from "../extension.js";
+import type { BoundClass, Extension } from "../extension.js";
 import { connect, disconnect, disconnectListener, emit } from "../handlers.js";
 import { defineMembers } from "../members.js";
 import { requireProperty } from "../properties.js";
+import { gtypeNamed } from "../type-info.js";
 import { stateOf } from "../wrappers.js";
 
 function on(this: object, name: unknown, handler: unknown, options?: unknown): object {
@@ -81,6 +82,11 @@ export default {
   namespace: "GObject",
   decorate: {
     Object: (cls) => decorateObject(cls.prototype),
+    // The type of a library that nothing has used yet is not registered.
+    typeFromName: (find) =>
+      ((name: unknown) =>
+        (typeof name === "string" && gtypeNamed(name)) ||
+        (find as unknown as AnyFunction)(name)) as unknown as BoundClass,
     ParamSpec: (cls) => decorateParamSpec(cls.prototype),
     Value: (cls) =>
       defineMembers<object>(cls.prototype, {
