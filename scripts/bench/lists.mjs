@@ -16,9 +16,9 @@ async function firstFrame(list) {
   const start = performance.now();
   const view = columnList(list, (text) => (rows++, label({ text })));
   const window = new Window({ preferredSize: { width: 400, height: 600 } }).set(view).show();
-  const time = await new Promise((resolve) =>
-    window.gtk.getFrameClock().once("after-paint", () => resolve(performance.now() - start)),
-  );
+  let time;
+  window.gtk.getFrameClock().once("after-paint", () => (time = performance.now() - start));
+  while (time === undefined) await sleep(5);
   if (rows === 0) throw new Error("The list made no rows");
   // A row that was made and has gone again counts too.
   const widgets = Math.max(countWidgets(view.gtk), 2 * rows);
@@ -40,7 +40,13 @@ export default async () => {
       widgets[who] = Math.max(widgets[who] ?? 0, result.widgets);
     }
   }
-  const row = (name, unit, values) => ({ name, unit, values, ratio: values.girder / values["1,000 items"], target: 1.5 });
+  const row = (name, unit, values) => ({
+    name,
+    unit,
+    values,
+    ratio: values.girder / values["1,000 items"],
+    target: 1.5,
+  });
   return [
     row("columnList of 1,000,000 items: first frame", "ms", times),
     row("columnList of 1,000,000 items: widgets made", "", widgets),
