@@ -94,6 +94,6 @@ export function planProperty(
     getter: property.readable ? direct(getter) : undefined,
     setter: (!access || access === "write-only") && setsAll ? direct(setter) : undefined,
     isEnum: flag(entry?.definition.kind === "enumeration"),
-    item: patch.item,
+    item: patch.item ?? getter?.value.item,
   };
 }

@@ -137,6 +137,7 @@ export const SIGNATURES: readonly Correction[] = [
     symbols: [
       "Gtk.TextBuffer:text",
       "Gtk.Window:display",
+      "Gtk.Color{Button,Chooser}:rgba",
       "Gio.{SimpleAction,PropertyAction}:name",
       "Gio.Settings:{backend,path,schema-id,settings-schema}",
       "Gio.SimpleIOStream:{input,output}-stream",

@@ -1,4 +1,4 @@
-import { rmSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { resolveModule, root, runNode, say } from "./shell.mjs";
 import { buildIfChanged } from "./stamps.mjs";
@@ -14,6 +14,18 @@ function declareTypes() {
   for (const path of ["dist/types", "dist/types.tsbuildinfo"])
     rmSync(join(root, path), { recursive: true, force: true });
   runNode([resolveModule("typescript/lib/tsc.js"), "--noCheck"]);
+}
+
+/** The examples' `.ui` files get their companions from this machine's bindings. */
+export function ensureExamples() {
+  const files = readdirSync(join(root, "examples"), { recursive: true })
+    .filter((name) => name.endsWith(".ui"))
+    .map((name) => join("examples", name));
+  const step = {
+    sources: [...files, "dist/cli.js", "generated/report.json"],
+    outputs: files.map((file) => `${file}.ts`),
+  };
+  buildIfChanged("examples", step, () => runNode(["dist/cli.js", "ui", ...files]));
 }
 
 /** Makes what the package ships: the bundle, bindings for this machine's GTK, and declarations, which need those. */

@@ -1,6 +1,6 @@
 import { isSupportedNode, oldestNode } from "../../src/cli/system/node-version.js";
 import { adwaita, appearance, buildTools, gtk } from "../../src/cli/system/requirements.js";
-import { ensureCompiled } from "./compile.mjs";
+import { ensureCompiled, ensureExamples } from "./compile.mjs";
 import { ensureAddon, ensureNodeGtk } from "./native.mjs";
 import { ensureNpmPackages } from "./npm-packages.mjs";
 import { SetupError } from "./shell.mjs";
@@ -14,4 +14,5 @@ export async function setUp(extras = []) {
   ensureNodeGtk();
   ensureAddon();
   ensureCompiled();
+  ensureExamples();
 }

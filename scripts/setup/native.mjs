@@ -33,9 +33,14 @@ export function ensureAddon() {
     facts: [process.platform, process.arch, libraryVersion("gio-2.0"), libraryVersion("libffi")],
     outputs: ["build/Release/girder.node"],
   };
-  buildIfChanged("addon", step, () => {
-    requireSystemPackages(buildTools);
-    say("Compiling the addon...");
-    runNode([besideNodeGtk("node-gyp/bin/node-gyp.js"), "rebuild"], { env: gypEnvironment(), quiet: true });
+  buildIfChanged("addon", step, compileAddon);
+}
+
+export function compileAddon(env = {}) {
+  requireSystemPackages(buildTools);
+  say("Compiling the addon...");
+  runNode([besideNodeGtk("node-gyp/bin/node-gyp.js"), "rebuild"], {
+    env: { ...gypEnvironment(), ...env },
+    quiet: true,
   });
 }

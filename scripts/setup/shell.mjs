@@ -33,8 +33,8 @@ export function runNode(args, options) {
 }
 
 /** Hands the terminal to a Node program, on a virtual display if `headless`, and returns its exit status. */
-export function launch(args, { headless }) {
-  const env = { ...process.env };
+export function launch(args, { headless, env: added }) {
+  const env = { ...process.env, ...added };
   if (headless) {
     const software = { GSK_RENDERER: "cairo", GTK_A11Y: "none", GSETTINGS_BACKEND: "memory" };
     Object.assign(env, software, { DISPLAY: undefined, WAYLAND_DISPLAY: undefined });

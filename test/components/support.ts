@@ -14,7 +14,7 @@ export async function painted({ gtk }: Component): Promise<void> {
   const clock = gtk.getFrameClock();
   if (!clock) throw new Error("The window is not showing");
   await new Promise((resolve) => {
-    clock.once("after-paint", resolve);
+    clock.once("after-paint", () => resolve(undefined));
     gtk.queueDraw();
   });
   await sleep(0);

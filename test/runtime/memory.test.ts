@@ -156,7 +156,8 @@ test("a struct with no GType can be made again after all its instances are freed
   expect([...widths, width()]).toEqual([9, 9]);
 });
 
-test("100,000 widgets made and dropped leave memory flat", async () => {
+// AddressSanitizer holds on to freed memory.
+test.skipIf(process.env["ASAN_OPTIONS"])("100,000 widgets made and dropped leave memory flat", async () => {
   const { stdout } = await runScript(`${importing("Gtk")}
     const sizes = [];
     for (let round = 0; round < 20; round++) {

@@ -57,7 +57,7 @@ describe("a source", () => {
     expect(faultOf(() => loadUi("resource:///no/where.ui")).message).toMatch(/Register its bundle first/);
     expect(faultOf(() => loadUi("https://example.invalid/a.ui")).message).toMatch(/Only URLs that start with/);
     expect(() => loadUi(XML)).toThrow(/Pass the XML as \{ xml \}/);
-    expect(() => loadUi(42 as never)).toThrow(/^loadUi takes a companion's default export.* got 42$/);
+    expect(() => loadUi(42 as unknown as string)).toThrow(/^loadUi takes a companion's default export.* got 42$/);
   });
 
   it("is refused as a companion of another format", () => {

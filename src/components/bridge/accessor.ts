@@ -18,7 +18,7 @@ export interface Watch<T> {
 
 /** A property that GTK does not have: it is kept beside the host, and `apply` puts it into effect or throws. */
 export function stored<Host extends object, T>(
-  initial: T,
+  initial: NoInfer<T>,
   apply: (host: Host, value: T) => void,
 ): Accessor<Host, T> & { set(host: Host, value: T): void } {
   const values = new WeakMap<Host, T>();

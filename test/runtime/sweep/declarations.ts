@@ -39,7 +39,7 @@ function shapeOf(checker: ts.TypeChecker, type: ts.Type): Shape {
   if (type.isUnion()) return { anyOf: type.types.map(of) };
   // Flags: any combination.
   if (type.flags & ts.TypeFlags.Enum) return { typeOf: "number" };
-  if (type.isTypeParameter()) return of(type.getConstraint() ?? checker.getUnknownType());
+  if (type.flags & ts.TypeFlags.TypeParameter) return of(type.getConstraint() ?? checker.getUnknownType());
   if (checker.isTupleType(type)) return { tuple: checker.getTypeArguments(type as ts.TypeReference).map(of) };
   if (checker.isArrayType(type)) return { arrayOf: of(checker.getTypeArguments(type as ts.TypeReference)[0]!) };
   if (type.getCallSignatures().length > 0) return { typeOf: "function" };
