@@ -70,6 +70,15 @@ setProperty<Writable, Name extends keyof Writable>(
   name: Name,
   value: Writable[Name],
 ): void;`,
+      bindPropertyFull: `/** Like \`bindProperty\`, through functions that return \`[true, converted]\`, or \`[false]\` to change nothing. */
+bindPropertyFull(
+  sourceProperty: string,
+  target: GObject.Object,
+  targetProperty: string,
+  flags: GObject.BindingFlags,
+  transformTo?: gi.Transform<GObject.Binding> | null,
+  transformFrom?: gi.Transform<GObject.Binding> | null,
+): GObject.Binding;`,
       toString: `/** Names the object's type. */
 toString(): string;`,
     },
@@ -144,6 +153,14 @@ connectSignals(handlers: object): void;`,
     members: {
       scrollTo: `/** Scrolls smoothly to a position, vertically by default. Returns the id of its tick callback. */
 scrollTo(value: number, vertical?: boolean): number;`,
+    },
+  },
+  {
+    symbol: "Gdk.Texture",
+    version: "4.0",
+    members: {
+      download: `/** Fills \`data\` with the pixels, in the format of cairo's ARGB32. Each row takes \`stride\` bytes. */
+download(data: Uint8Array, stride: number | bigint): void;`,
     },
   },
   {

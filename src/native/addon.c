@@ -19,6 +19,7 @@ static const struct {
   {"newRecord", record_new},
   {"bindField", record_bind_field},
   {"readValue", gvalue_read},
+  {"writeValue", gvalue_write},
   {"findProperty", property_find},
   {"describeParamSpec", property_describe},
   {"bindProperty", property_bind},

@@ -8,6 +8,8 @@ typedef struct {
   const char *symbol;
   /* Its callbacks are kept by its instance. */
   gboolean owns_callbacks;
+  /* Set if its first argument becomes a child of its instance. */
+  ParentGetter parent_of;
   gboolean is_virtual;
   GType interface;
   gsize offset;
@@ -258,6 +260,8 @@ static JS_FUNCTION(call) {
   frame.group = NULL;
   scope_init(&frame.scope, signature->is_async);
   gboolean ready = (!has_instance || take_instance(&frame, argv[0])) && take_arguments(&frame, argv + has_instance);
+  if (ready && frame.callable->parent_of)
+    ready = widget_can_adopt(frame.callable->parent_of, frame.args[0].p, frame.params[0].p, signature->label);
   if (ready && frame.group) deliver_callbacks(&frame);
   napi_value result = ready ? run(&frame) : NULL;
   scope_close(&frame.scope, ready);
@@ -315,6 +319,7 @@ JS_FUNCTION(call_bind) {
     .signature = signature_get(js_get(argv[0], "signature")),
     .function = symbol_read(argv[0], "symbol"),
     .owns_callbacks = js_get_flag(argv[0], "ownsCallbacks"),
+    .parent_of = symbol_read(argv[0], "parentGetter"),
     .is_virtual = js_get_number(argv[0], "offset", -1) >= 0,
     .interface = gtype_read(argv[0], "interface"),
     .offset = MAX(0, js_get_number(argv[0], "offset", 0)),

@@ -61,13 +61,27 @@ gboolean gvalue_from_js(GValue *target, const char *label, napi_value value) {
   return converted;
 }
 
-/* readValue(value, label): what a GObject.Value holds. */
-JS_FUNCTION(gvalue_read) {
-  JS_ARGUMENTS(2);
-  g_autofree char *label = js_to_string(argv[1]);
+static GValue *gvalue_of(napi_value wrapper, const char *label) {
   Slot slot = {type_for_gtype(G_TYPE_VALUE), label, TRANSFER_NONE, FALSE};
   Scope scope;
   Arg arg;
   scope_init(&scope, FALSE);
-  return slot.type && to_c(&slot, argv[0], &arg, &scope, NULL) ? gvalue_to_js(arg.p) : NULL;
+  return slot.type && to_c(&slot, wrapper, &arg, &scope, NULL) ? arg.p : NULL;
+}
+
+/* readValue(value, label): what a GObject.Value holds. */
+JS_FUNCTION(gvalue_read) {
+  JS_ARGUMENTS(2);
+  g_autofree char *label = js_to_string(argv[1]);
+  const GValue *value = gvalue_of(argv[0], label);
+  return value ? gvalue_to_js(value) : NULL;
+}
+
+/* writeValue(value, label, content): for a GObject.Value that has its type. */
+JS_FUNCTION(gvalue_write) {
+  JS_ARGUMENTS(3);
+  g_autofree char *label = js_to_string(argv[1]);
+  GValue *value = gvalue_of(argv[0], label);
+  if (value && G_IS_VALUE(value)) gvalue_from_js(value, label, argv[2]);
+  return NULL;
 }

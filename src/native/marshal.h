@@ -85,6 +85,7 @@ void gvalue_set(GValue *value, Arg arg);
 napi_value gvalue_to_js(const GValue *value);
 gboolean gvalue_from_js(GValue *target, const char *label, napi_value value);
 JS_FUNCTION(gvalue_read);
+JS_FUNCTION(gvalue_write);
 
 /* handles.c */
 /* The key under which an object holds what node-gtk knows of it. */

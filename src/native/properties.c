@@ -9,6 +9,8 @@ typedef struct {
   Range range;
   gpointer getter, setter;
   char *setter_name;
+  /* Set if its value becomes a child of the instance. */
+  ParentGetter parent_of;
 } Property;
 
 static GPtrArray *properties;
@@ -145,6 +147,7 @@ static gboolean already_holds(const Property *property, gpointer instance, Arg a
 
 static void write_property(const Property *property, gpointer instance, napi_value value, Arg arg) {
   if (property->value.type->kind == KIND_OBJECT && already_holds(property, instance, arg)) return;
+  if (property->parent_of && !widget_can_adopt(property->parent_of, instance, arg.p, property->value.label)) return;
   Guard guard;
   guard_enter(&guard, property->setter ? property->setter_name : ANY_SYMBOL);
   if (property->setter) {
@@ -237,6 +240,7 @@ JS_FUNCTION(property_bind) {
   if (!property.pspec) return js_throw(TYPE_ERROR, "There is no property %s", name), NULL;
   if (!slot_read(&property.instance, js_get(argv[0], "instance")) || !slot_read(&property.value, js_get(argv[0], "value")))
     return NULL;
+  property.parent_of = symbol_read(argv[0], "parentGetter");
   property.range = pspec_range(property.pspec);
   if (CAN_CALL_WITH_WORDS) {
     property.getter = symbol_read(argv[0], "getter");
@@ -282,6 +286,7 @@ JS_FUNCTION(object_construct) {
     napi_value value = argv[2 + 2 * filled];
     Arg arg;
     if (!(ready = property && take_value(property, value, &arg, &scope))) break;
+    if (!(ready = widget_can_adopt(property->parent_of, NULL, arg.p, property->value.label))) break;
     names[filled] = property->pspec->name;
     values[filled] = (GValue)G_VALUE_INIT;
     ready = fill_gvalue(property, value, arg, &values[filled++]);

@@ -86,6 +86,9 @@ typedef struct {
   gboolean nullable;
 } Slot;
 
+/* gtk_widget_get_parent(), where a value is a widget that becomes a child of the instance. */
+typedef gpointer (*ParentGetter)(gpointer widget);
+
 typedef struct {
   gboolean applies;
   double min, max;

@@ -62,6 +62,8 @@ export type CallTarget =
   | {
       readonly symbol: CSymbol;
       readonly ownsCallbacks?: boolean;
+      /** For a method whose first argument becomes a child of its widget. */
+      readonly parentGetter?: CSymbol;
       /** It changes nothing, so a precondition that fails anywhere inside it can be thrown. */
       readonly onlyReads?: boolean;
     }
@@ -182,6 +184,7 @@ interface Addon {
     set?(this: unknown, value: unknown): void;
   };
   readValue(value: unknown, label: string): unknown;
+  writeValue(value: unknown, label: string, content: unknown): void;
   findProperty(gtype: bigint, name: string): PropertyFacts | undefined;
   describeParamSpec(handle: number): PropertyFacts;
   bindProperty(property: {
@@ -191,6 +194,7 @@ interface Addon {
     value: SlotDescription;
     getter?: CSymbol;
     setter?: CSymbol;
+    parentGetter?: CSymbol;
   }): BoundProperty;
   construct(gtype: bigint, ...propertyIdsAndValues: unknown[]): object;
   createClosure(callback: AnyFunction, ownerHandle?: number, key?: number): object;

@@ -1,5 +1,5 @@
 /* Functions and methods. Each is a small stub that binds its C function when it is first called. */
-import { addon, type AnyFunction, type SlotDescription } from "./addon.js";
+import { addon, type AnyFunction, type CSymbol, type SlotDescription } from "./addon.js";
 import { withPromise } from "./async-calls.js";
 import { HOT_CALLS, promoteMethod } from "./hot-members.js";
 import { named } from "./members.js";
@@ -10,10 +10,12 @@ import { startFor } from "./startup.js";
 import { gtypeNamed, type ObjectEntry, type TypeInfo, typeInfo } from "./type-info.js";
 import { missingSymbolError } from "./typelib.js";
 import { classSlot, instanceSlot, signatureId, type SignatureOptions, typeId } from "./types.js";
+import { parentGetterFor } from "./widget-tree.js";
 import { stateOf } from "./wrappers.js";
 
 interface BindOptions extends SignatureOptions {
   readonly ownsCallbacks?: boolean;
+  readonly parentGetter?: CSymbol;
   /** The version of the type that it belongs to. */
   readonly since?: string;
 }
@@ -27,8 +29,9 @@ function bind(
   const symbol = cSymbol(namespace, spec.c);
   if (!addon.hasSymbol(symbol)) throw missingSymbolError(label, namespace, spec.since ?? options.since);
   const signature = signatureId(label, spec, options);
+  const { ownsCallbacks, parentGetter } = options;
   const onlyReads = options.instance && argumentCount(spec) === 0 && /\.(get|is|has|list)[A-Z]\w*$/.test(label);
-  return addon.bindCall({ signature, symbol, ownsCallbacks: options.ownsCallbacks, onlyReads }) as AnyFunction;
+  return addon.bindCall({ signature, symbol, ownsCallbacks, parentGetter, onlyReads }) as AnyFunction;
 }
 
 /** Any C function of a loaded library. With `onClass`, its first argument is a class or a GType. */
@@ -90,6 +93,7 @@ export function instanceMethod(entry: ObjectEntry, type: TypeInfo, name: string,
       range: rangeOfSetter(type, spec),
       // A widget's callbacks end with it. Another object's may go on after it is gone.
       ownsCallbacks: type.isA("GtkWidget"),
+      parentGetter: parentGetterFor(type, name, spec.params?.[0]?.type),
     }),
   );
   return finished(name, label, spec, stub);

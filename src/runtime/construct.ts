@@ -5,6 +5,7 @@ import { describe } from "./describe.js";
 import type { BoundClass } from "./extension.js";
 import { reportHandlerError } from "./handler-errors.js";
 import { camelCase } from "./names.js";
+import { checkConstruction } from "./preconditions.js";
 import { type Property, requireProperty } from "./properties.js";
 import { startFor } from "./startup.js";
 import { isStored, storeValue } from "./stored-properties.js";
@@ -89,6 +90,7 @@ export function construct(cls: BoundClass, constructorArguments: readonly unknow
   const required = requirements.get(type) ?? prepareType(type);
   const given = readProperties(type, props);
   for (const names of required) checkRequired(type, names, given);
+  checkConstruction(type, given);
   const args: unknown[] = [];
   for (const [property, value] of given) args.push(property.bound.id, value);
   if (type.entry) return addon.construct(type.gtype, ...args);

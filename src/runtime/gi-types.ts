@@ -103,6 +103,11 @@ export type SignalArguments<Handler> = Handler extends (...args: infer Arguments
 /** The result of `emit` for a signal's handler type. */
 export type SignalResult<Handler> = Handler extends (...args: never) => infer Result ? Result : never;
 
+/** Converts a bound property's value. It is declared as a method, so that it may name the value's type. */
+export type Transform<Binding> = {
+  convert(binding: Binding, value: unknown): readonly [ok: boolean, converted?: unknown];
+}["convert"];
+
 /** Where C takes bytes. A string goes in as UTF-8. */
 export type BytesLike = Uint8Array | readonly number[] | string;
 

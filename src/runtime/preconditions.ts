@@ -5,10 +5,10 @@ import type GObject from "girder-gtk/gi/GObject";
 import type Gtk from "girder-gtk/gi/Gtk";
 import type Pango from "girder-gtk/gi/Pango";
 import { addon, type AnyFunction } from "./addon.js";
-import { describe } from "./describe.js";
+import { describe, suggestion } from "./describe.js";
 import { typeOfClass } from "./gtype-of.js";
 import { findNamespace } from "./registry.js";
-import { typeInfo } from "./type-info.js";
+import { type TypeInfo, typeInfo } from "./type-info.js";
 import { stateOf } from "./wrappers.js";
 
 /** Gets the receiver and the arguments, and returns what is wrong with them. */
@@ -48,9 +48,25 @@ const isNamed = (_: unknown, name: string): string | false => name === "" && "th
 const isPropertyName = (_: unknown, name: string): string | false =>
   typeof name === "string" && !/^[A-Za-z][\w-]*$/.test(name) && `${describe(name)} is not a property's name`;
 
+const typeOf = (type: unknown): TypeInfo | undefined => (typeof type === "bigint" ? typeInfo(type) : typeOfClass(type));
+
+const typeHasProperty = (type: TypeInfo, name: string): string | false =>
+  typeof name === "string" &&
+  !addon.findProperty(type.gtype, name) &&
+  `${type.label} has no property ${describe(name)}`;
+
 const hasProperty = (object: GObject.Object, name: string): string | false =>
-  !addon.findProperty(stateOf(object, "").type.gtype, name) &&
-  `${stateOf(object, "").type.label} has no property ${describe(name)}`;
+  typeHasProperty(stateOf(object, "").type, name);
+
+const isSchema = (id: string): string | false =>
+  !gio().SettingsSchemaSource.getDefault()?.lookup(id, true) &&
+  `the schema ${describe(id)} is not installed. Compile it with glib-compile-schemas, and set GSETTINGS_SCHEMA_DIR`;
+
+const schemaHasKey = (schema: Gio.SettingsSchema, key: string): string | false =>
+  !schema.hasKey(key) &&
+  `the schema ${schema.getId()} has no key ${describe(key)}.${suggestion(key, schema.listKeys())}`;
+
+const hasKey = (settings: Gio.Settings, key: string): string | false => schemaHasKey(settings.settingsSchema, key);
 
 const wasQueried =
   (attribute: string) =>
@@ -59,9 +75,6 @@ const wasQueried =
 
 const columnsOf = (model: Gtk.TreeModel, columns: readonly number[]): string | false =>
   columns.map((column) => within("a column", column, model.getNColumns() - 1)).find(Boolean) ?? false;
-
-const notAround = (parent: Gtk.Widget, child: Gtk.Widget | null): string | false =>
-  (child === parent || (!!child && parent.isAncestor(child))) && "a widget cannot be put inside itself";
 
 /** By C symbol. `{a,b}` stands for each of several. */
 const TABLE: Readonly<Record<string, Check>> = {
@@ -75,9 +88,18 @@ const TABLE: Readonly<Record<string, Check>> = {
   "gtk_application_{inhibit,uninhibit}": isRegistered,
   gtk_popover_popup: hasParent,
   "gtk_{named,signal}_action_new": isNamed,
-  "{gtk_box_append,gtk_box_prepend,gtk_grid_attach}": notAround,
-  "gtk_{button,frame,overlay,revealer,scrolled_window,expander}_set_child": notAround,
-  gtk_widget_set_parent: (child: Gtk.Widget, parent: Gtk.Widget) => notAround(parent, child),
+  gtk_widget_set_parent: (child: Gtk.Widget, parent: Gtk.Widget) =>
+    (child === parent || parent.isAncestor(child)) && "a widget cannot be put inside itself",
+  g_object_bind_property: (source, from, target, to) => hasProperty(source, from) || hasProperty(target, to),
+  gtk_property_expression_new: (_, type: unknown, _expression, name) => typeHasProperty(typeOf(type)!, name),
+  g_property_action_new: (_, _action, object, name) => hasProperty(object, name),
+  "g_settings_{new,new_with_path,new_with_backend,new_with_backend_and_path}": (_, id) => isSchema(id),
+  "g_settings_{get,set}_{boolean,double,enum,flags,int,int64,string,strv,uint,uint64,value}": hasKey,
+  "g_settings_{get_default_value,get_user_value,get_range,range_check,reset,is_writable,create_action}": hasKey,
+  g_settings_bind: (settings, key, object, name) => hasKey(settings, key) || hasProperty(object, name),
+  g_settings_get_child: (settings: Gio.Settings, name: string) =>
+    !settings.listChildren().includes(name) && `the schema has no child ${describe(name)}`,
+  g_settings_schema_get_key: schemaHasKey,
   gtk_text_iter_set_line_offset: (iter: Gtk.TextIter, offset) => within("the offset", offset, iter.getCharsInLine()),
   gtk_text_iter_set_line_index: (iter: Gtk.TextIter, index) => within("the index", index, iter.getBytesInLine()),
   "gtk_text_buffer_get_iter_at_line_{offset,index}": (_, _line, place: number) =>
@@ -90,8 +112,7 @@ const TABLE: Readonly<Record<string, Check>> = {
   adw_carousel_reorder: (carousel: Gtk.Widget, child: Gtk.Widget) =>
     child.getParent() !== carousel && "the widget is not in the carousel",
   adw_enum_list_model_new: (_, type: unknown) =>
-    (typeof type === "bigint" ? typeInfo(type) : typeOfClass(type))?.facts.fundamental !== "GEnum" &&
-    `${describe(type)} is not an enum`,
+    typeOf(type)?.facts.fundamental !== "GEnum" && `${describe(type)} is not an enum`,
   adw_property_animation_target_new: (_, object, name) => hasProperty(object, name),
   adw_property_animation_target_new_for_pspec: (_, object, pspec: GObject.ParamSpec) => hasProperty(object, pspec.name),
   "{gdk_texture_new_from_resource,adw_about_dialog_new_from_appdata,adw_about_window_new_from_appdata}": (
@@ -115,15 +136,36 @@ function expand(pattern: string): string[] {
 
 const checks = new Map(Object.entries(TABLE).flatMap(([key, check]) => expand(key).map((name) => [name, check])));
 
+type Given = Readonly<Record<string, never>>;
+
+/** By GType name. Each gets the constructor's properties by their dashed names. */
+const CONSTRUCTORS: Readonly<Record<string, (given: Given) => string | false>> = {
+  GSettings: (given) => !given["settings-schema"] && isSchema(given["schema-id"] ?? given["schema"]!),
+  GPropertyAction: (given) => hasProperty(given["object"]!, given["property-name"]!),
+  GtkPopover: (given) => given["visible"] === true && "it is not in a window yet, so it cannot be visible",
+};
+
+function enforce(label: string, check: () => string | false): void {
+  let fault: string | false = false;
+  // Where the check fails, the receiver or an argument has a wrong type, which the call reports.
+  fails(() => (fault = check()));
+  if (fault) throw new RangeError(`${label} was refused: ${fault}`);
+}
+
+export function checkConstruction(type: TypeInfo, given: ReadonlyMap<{ readonly name: string }, unknown>): void {
+  for (const name in CONSTRUCTORS) {
+    if (!type.isA(name)) continue;
+    const byName = Object.fromEntries([...given].map(([property, value]) => [property.name, value])) as Given;
+    enforce(`new ${type.label}`, () => CONSTRUCTORS[name]!(byName));
+  }
+}
+
 /** `call` itself, unless the C function has a precondition here. */
 export function withPrecondition(label: string, cName: string, call: AnyFunction): AnyFunction {
   const check = checks.get(cName) as ((...args: unknown[]) => string | false) | undefined;
   if (!check) return call;
   return function (this: unknown, ...args) {
-    let fault: string | false = false;
-    // Where the check fails, the receiver or an argument has a wrong type, which the call reports.
-    fails(() => (fault = check(this, ...args)));
-    if (fault) throw new RangeError(`${label} was refused: ${fault}`);
+    enforce(label, () => check(this, ...args));
     return call.apply(this, args);
   };
 }

@@ -7,6 +7,7 @@ import type { PropertySpec } from "./spec.js";
 import { type ObjectEntry, type TypeInfo, typeInfo } from "./type-info.js";
 import { missingSymbolError } from "./typelib.js";
 import { instanceSlot, typeId, typeIdOfGType } from "./types.js";
+import { parentGetterFor } from "./widget-tree.js";
 import { stateOf } from "./wrappers.js";
 
 /** A property, as one class has it. */
@@ -56,6 +57,7 @@ function bindProperty(type: TypeInfo, facts: PropertyFacts): Property {
     },
     getter: symbol(spec?.getter),
     setter: symbol(spec?.setter),
+    parentGetter: parentGetterFor(type, facts.name, spec?.type),
   });
   const { get, set, setQuietly } = bound;
   return {

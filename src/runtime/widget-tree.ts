@@ -1,5 +1,8 @@
-import type { WidgetTreeSymbols } from "./addon.js";
+import type { CSymbol, WidgetTreeSymbols } from "./addon.js";
+import { dashed } from "./names.js";
 import { cSymbol, findNamespace } from "./registry.js";
+import type { TypeSpec } from "./spec.js";
+import type { TypeInfo } from "./type-info.js";
 
 /** The C functions with which the addon walks GTK 4's widget tree. */
 export function widgetTreeSymbols(): WidgetTreeSymbols {
@@ -10,4 +13,19 @@ export function widgetTreeSymbols(): WidgetTreeSymbols {
     unparent: cSymbol(gtk, "gtk_widget_unparent"),
     observeControllers: cSymbol(gtk, "gtk_widget_observe_controllers"),
   };
+}
+
+const SLOT = /^(set-)?((\w+-)?(child|content|sidebar)|(title|label|start|center|end)-widget|titlebar|flap|sheet)$/;
+const ADDING = /^(append|prepend|attach|put|insert|pack|add(?!-mnemonic))(-|$)/;
+
+/**
+ * For a widget's property or method that takes a child, what the addon needs to refuse one that has another parent or
+ * contains the widget. GTK would go on with a broken tree, and crash later.
+ */
+export function parentGetterFor(owner: TypeInfo, member: string, type: TypeSpec | undefined): CSymbol | undefined {
+  const gtk = findNamespace("Gtk");
+  const takesWidget = type === "Gtk.Widget" && owner.isA("GtkWidget") && gtk?.spec.version === "4.0";
+  return takesWidget && [SLOT, ADDING].some((pattern) => pattern.test(dashed(member)))
+    ? cSymbol(gtk, "gtk_widget_get_parent")
+    : undefined;
 }

@@ -227,3 +227,21 @@ test("a member that is used often goes on checking and working, for every class"
   expect(() => label.setXalign("1" as never)).toThrow(TypeError);
   expect(() => label.getXalign.call(button)).toThrow("must be a Gtk.Label");
 });
+
+test("bindPropertyFull converts plain values in both directions", () => {
+  const [adjustment, label] = [new Gtk.Adjustment({ upper: 10, value: 2 }), new Gtk.Label()];
+  const { BIDIRECTIONAL, SYNC_CREATE } = GObject.BindingFlags;
+  const binding = adjustment.bindPropertyFull(
+    "value",
+    label,
+    "label",
+    BIDIRECTIONAL | SYNC_CREATE,
+    (_, value: number) => [true, `${value} m`],
+    (_, text: string) => [text.endsWith("m"), parseFloat(text)],
+  );
+  const seen: unknown[] = [label.label];
+  for (const text of ["7 m", "3 feet"]) seen.push(((label.label = text), adjustment.value));
+  binding.unbind();
+  adjustment.value = 1;
+  expect([...seen, label.label]).toEqual(["2 m", 7, 7, "3 feet"]);
+});

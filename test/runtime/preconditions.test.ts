@@ -10,6 +10,11 @@ import { faultOf } from "./support.js";
 
 const startOf = (text: string) => new Gtk.TextBuffer({ text }).getStartIter();
 
+const owner = new Gtk.Button({ label: "Mine" });
+const owned = () => owner.child!;
+const pixel = () => Gdk.MemoryTexture.new(1, 1, Gdk.MemoryFormat.R8G8B8A8, GLib.Bytes.new([1, 2, 3, 255]), 4);
+const GTK_SCHEMA = "org.gtk.gtk4.Settings.FileChooser";
+
 function nest() {
   const [outer, inner] = [new Gtk.Box(), new Gtk.Box()];
   outer.append(inner);
@@ -38,7 +43,19 @@ test.each<[string, () => unknown]>([
   ['Gtk.Label has no property "opactiy"', () => Adw.PropertyAnimationTarget.new(new Gtk.Label(), "opactiy")],
   ["is not an enum", () => Adw.EnumListModel.new(Gtk.Label)],
   [`"a b" is not a property's name`, () => GObject.paramSpecBoolean("a b", null, null, false, 1)],
-  ["Gtk.Box.append was refused: a widget cannot be put inside itself", nest],
+  ["Gtk.Box.append: a widget cannot be put inside itself", nest],
+  ["Gtk.Frame.child: the GtkLabel already has a parent, a GtkButton", () => (new Gtk.Frame().child = owned())],
+  ["Gtk.Frame.child: the GtkLabel already has a parent", () => new Gtk.Frame({ child: owned() })],
+  ["Adw.HeaderBar.packEnd: the GtkLabel already has a parent", () => new Adw.HeaderBar().packEnd(owned())],
+  ["it is not in a window", () => (new Gtk.Popover().visible = true)],
+  ["it is not in a window", () => new Gtk.PopoverMenu().show()],
+  ["it is not in a window", () => new Gtk.Popover({ visible: true })],
+  ['Gtk.Label has no property "txt"', () => new Gtk.Entry().bindProperty("text", new Gtk.Label(), "txt", 0)],
+  ['Gtk.Label has no property "txt"', () => Gtk.PropertyExpression.new(Gtk.Label, null, "txt")],
+  ['the schema "org.example.None" is not installed', () => Gio.Settings.new("org.example.None")],
+  ['the schema "org.example.None" is not installed', () => new Gio.Settings({ schemaId: "org.example.None" })],
+  ['no key "show-hiden". Did you mean "show-hidden"?', () => Gio.Settings.new(GTK_SCHEMA).getBoolean("show-hiden")],
+  ["needs 4 bytes, got 3", () => pixel().download(new Uint8Array(3), 4)],
 ])("where C would end the process, it throws: %s", (message, mistake) => {
   expect(faultOf(mistake)).toContain(message);
 });
@@ -53,6 +70,9 @@ test("good arguments pass, and wrong types are reported as elsewhere", () => {
 
 test("results that the GIR describes wrongly are whole", () => {
   expect([GLib.strrstr("a-b-c", "-"), GLib.strrstr("abc", "-")]).toEqual(["-c", null]);
+  const bytes = new Uint8Array(4);
+  pixel().download(bytes, 4);
+  expect([...bytes]).toEqual([3, 2, 1, 255]);
   const matrix = new Graphene.Matrix().initPerspective(60, 1, 1, 9);
   const planes = new Graphene.Frustum().initFromMatrix(matrix).getPlanes();
   expect(planes.map((plane) => Math.round(Math.abs(plane.getConstant())))).toEqual([0, 0, 0, 0, 9, 1]);

@@ -6,6 +6,7 @@ import { defineMembers } from "../members.js";
 import { requireProperty } from "../properties.js";
 import { gtypeNamed } from "../type-info.js";
 import { stateOf } from "../wrappers.js";
+import { bindPropertyFull } from "./property-binding.js";
 
 function on(this: object, name: unknown, handler: unknown, options?: unknown): object {
   connect(this, name, handler, options, false);
@@ -22,6 +23,7 @@ function decorateObject(prototype: object): void {
     on,
     off,
     emit,
+    bindPropertyFull,
     addEventListener: on,
     removeEventListener: off,
     once(name: unknown, handler: unknown, options?: unknown): object {

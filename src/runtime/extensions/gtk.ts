@@ -10,6 +10,14 @@ interface Widget {
   hasCssClass(name: string): boolean;
 }
 
+interface Popover {
+  visible: boolean;
+  getRoot(): object | null;
+  popup(): void;
+  show(): void;
+  setVisible(visible: boolean): void;
+}
+
 function decorateWidget(prototype: Widget, gtk: Namespace): void {
   if (gtk.MAJOR_VERSION !== 4) return;
   const { addCssClass, removeCssClass } = prototype;
@@ -27,6 +35,31 @@ function decorateWidget(prototype: Widget, gtk: Namespace): void {
   });
 }
 
+/** GTK crashes when it shows a popover that is in no window. `popup` has that check already. */
+function decoratePopover(prototype: Popover): void {
+  const inherited = Object.getPrototypeOf(prototype) as Popover;
+  const requireWindow = (popover: Popover, visible: unknown): void => {
+    if (visible === true && !popover.getRoot()) popover.popup();
+  };
+  defineMembers<Popover>(prototype, {
+    show(): void {
+      requireWindow(this, true);
+      inherited.show.call(this);
+    },
+    setVisible(visible: boolean): void {
+      requireWindow(this, visible);
+      inherited.setVisible.call(this, visible);
+    },
+    get visible(): boolean {
+      return Reflect.get(inherited, "visible", this);
+    },
+    set visible(visible: boolean) {
+      requireWindow(this, visible);
+      Reflect.set(inherited, "visible", visible, this);
+    },
+  });
+}
+
 export const gtk: Extension = {
   namespace: "Gtk",
   symbols: {
@@ -36,6 +69,8 @@ export const gtk: Extension = {
   },
   decorate: {
     Widget: (cls, namespace) => decorateWidget(cls.prototype as Widget, namespace),
+    Popover: (cls, namespace) =>
+      namespace.MAJOR_VERSION === 4 ? decoratePopover(cls.prototype as Popover) : undefined,
     Window: (_, namespace) => {
       if (namespace.MAJOR_VERSION === 4) whenStarted(() => watchWindows(namespace));
     },

@@ -7,6 +7,19 @@ import glib from "./glib.js";
 import gobject from "./gobject.js";
 import { adw, gtk } from "./gtk.js";
 import { gdk, graphene } from "./shorthands.js";
+import texture from "./texture.js";
 
 /** All that is written by hand. The generator declares the same members in the types. */
-export const extensions: readonly Extension[] = [glib, variant, gobject, gio, cairo, graphene, gdk, gtk, builder, adw];
+export const extensions: readonly Extension[] = [
+  glib,
+  variant,
+  gobject,
+  gio,
+  cairo,
+  graphene,
+  gdk,
+  texture,
+  gtk,
+  builder,
+  adw,
+];
