@@ -38,9 +38,10 @@ export interface Parameter {
 export interface Signature {
   readonly name: string;
   readonly params: readonly Parameter[];
-  readonly result?: { readonly type: string; readonly nullable: boolean; readonly mode?: "new" | "out" };
-  readonly outs?: readonly Parameter[];
-  readonly c?: string;
+  readonly result?:
+    { readonly type: string; readonly nullable: boolean; readonly mode?: "new" | "out" | undefined } | undefined;
+  readonly outs?: readonly Parameter[] | undefined;
+  readonly c?: string | undefined;
 }
 
 export function parseParameters(list: string): Parameter[] {

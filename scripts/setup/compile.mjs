@@ -1,4 +1,4 @@
-import { readdirSync, rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { resolveModule, root, runNode, say } from "./shell.mjs";
 import { buildIfChanged } from "./stamps.mjs";
@@ -14,6 +14,12 @@ function declareTypes() {
   for (const path of ["dist/types", "dist/types.tsbuildinfo"])
     rmSync(join(root, path), { recursive: true, force: true });
   runNode([resolveModule("typescript/lib/tsc.js"), "--noCheck"]);
+  // Where a type is inferred, the compiler names the bindings by a path that holds for the source only.
+  for (const name of readdirSync(join(root, "dist/types"), { recursive: true })) {
+    if (!name.endsWith(".d.ts")) continue;
+    const path = join(root, "dist/types", name);
+    writeFileSync(path, readFileSync(path, "utf8").replace(/"(?:\.\.\/)+generated\/(\w+)\.js"/g, '"girder-gtk/gi/$1"'));
+  }
 }
 
 /** The examples' `.ui` files get their companions from this machine's bindings. */
@@ -34,5 +40,9 @@ export function ensureCompiled() {
   buildIfChanged("bundle", { sources: [...sources, "scripts/bundle.mjs"], outputs: ["dist/cli.js"] }, bundle);
   // The generator has a cache of its own, keyed on the content of the GIR files.
   runNode(["dist/cli.js", "generate"]);
-  buildIfChanged("types", { sources: [...sources, "tsconfig.json"], outputs: ["dist/types"] }, declareTypes);
+  buildIfChanged(
+    "types",
+    { sources: [...sources, "tsconfig.json", "scripts/setup/compile.mjs"], outputs: ["dist/types"] },
+    declareTypes,
+  );
 }

@@ -1,4 +1,4 @@
-import type { Link, ReactiveFlags, ReactiveNode } from "alien-signals/system";
+import type { Link, ReactiveFlags } from "alien-signals/system";
 
 // The library's flags are a const enum, which cannot be imported. Their types check the numbers.
 const MUTABLE: ReactiveFlags.Mutable = 1;
@@ -23,7 +23,7 @@ export interface Formula {
 }
 
 /** A node of the signals library's graph. */
-export class GraphNode implements ReactiveNode {
+export class GraphNode {
   deps: Link | undefined = undefined;
   depsTail: Link | undefined = undefined;
   subs: Link | undefined = undefined;

@@ -1,4 +1,4 @@
-// Checked by the compiler (`tsc -p test`) as well as run.
+// Run here, and compiled by test/package/declarations.test.ts.
 import {
   Button,
   DataWrapper,

@@ -23,7 +23,7 @@ export function typeCheck(files: readonly string[]): TypeFault[] {
     types: ["node"],
     typeRoots: [`${packageRoot}/node_modules/@types`],
   });
-  const own = program.getSourceFiles().filter(({ fileName }) => !/node_modules\/(@types|typescript|undici)/.test(fileName));
+  const own = program.getSourceFiles().filter(({ fileName }) => !fileName.includes("/node_modules/"));
   const diagnostics = [
     ...program.getOptionsDiagnostics(),
     ...own.flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]),

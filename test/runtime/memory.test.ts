@@ -156,6 +156,14 @@ test("a struct with no GType can be made again after all its instances are freed
   expect([...widths, width()]).toEqual([9, 9]);
 });
 
+test("a renderer that is dropped while it is realized does not end the process", async () => {
+  const { status, stderr } = await runScript(`${importing("Gtk", "Gsk")}
+    Gtk.init();
+    new Gsk.CairoRenderer().realize(null);
+    for (let i = 0; i < 3; i++) gc(), await new Promise((resolve) => setTimeout(resolve, 5));`);
+  expect(status, stderr).toBe(0);
+});
+
 // AddressSanitizer holds on to freed memory.
 test.skipIf(process.env["ASAN_OPTIONS"])("100,000 widgets made and dropped leave memory flat", async () => {
   const { stdout } = await runScript(`${importing("Gtk")}

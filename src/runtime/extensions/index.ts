@@ -6,6 +6,7 @@ import gio from "./gio.js";
 import glib from "./glib.js";
 import gobject from "./gobject.js";
 import { adw, gtk } from "./gtk.js";
+import renderer from "./renderer.js";
 import { gdk, graphene } from "./shorthands.js";
 import texture from "./texture.js";
 
@@ -19,6 +20,7 @@ export const extensions: readonly Extension[] = [
   graphene,
   gdk,
   texture,
+  renderer,
   gtk,
   builder,
   adw,
