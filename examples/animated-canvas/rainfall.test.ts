@@ -10,7 +10,9 @@ test("the chart glides to the chosen climate", async () => {
   await screen.click(screen.getByText("Desert"));
   await screen.findByText("254 mm a year", { timeout: 10_000 });
   await screen.waitFor(() => expect(setColor).toHaveBeenLastCalledWith("#e66100"));
-  const barColors = new Set(setColor.mock.calls.map(([color]) => String(color)).filter((color) => !color.startsWith("#8a8a8a")));
+  const barColors = new Set(
+    setColor.mock.calls.map(([color]) => String(color)).filter((color) => !color.startsWith("#8a8a8a")),
+  );
   expect(barColors.size).toBeGreaterThan(2);
   expect(screen.getByRole("img", { name: "Monthly rainfall: Desert" })).toBeTruthy();
   screen.close();

@@ -64,17 +64,26 @@ function drawLabels(context: DrawContext, rain: readonly number[]): void {
   const { x, y } = scalesOf(context);
   rain.forEach((mm, month) => {
     context.text(x(month), y(0) + 6, MONTHS[month], { size: 12, align: "center" });
-    context.text(x(month), y(mm) - 3, mm.toFixed(0), { font: "Bold", size: 11, align: "center", verticalAlign: "bottom" });
+    context.text(x(month), y(mm) - 3, mm.toFixed(0), {
+      font: "Bold",
+      size: 11,
+      align: "center",
+      verticalAlign: "bottom",
+    });
   });
   for (let mm = 0; mm <= FULL_SCALE; mm += 100) {
     const level = Math.round(y(mm)) + 0.5;
-    context.setColor("#8a8a8a").text(PLOT.left - 8, level, String(mm), { size: 11, align: "right", verticalAlign: "center" });
+    context
+      .setColor("#8a8a8a")
+      .text(PLOT.left - 8, level, String(mm), { size: 11, align: "right", verticalAlign: "center" });
     context.setColor("#8a8a8a33").setStrokeWidth(1).line(PLOT.left, level, context.width, level);
   }
 }
 
 function drawBars(context: DrawContext, { color, rain }: (typeof CLIMATES)[Climate]): void {
   const { step, x, y } = scalesOf(context);
-  rain.forEach((mm, month) => context.roundedRectangle(x(month) - step * 0.35, y(mm), step * 0.7, y(0) - y(mm), [6, 6, 0, 0]));
+  rain.forEach((mm, month) =>
+    context.roundedRectangle(x(month) - step * 0.35, y(mm), step * 0.7, y(0) - y(mm), [6, 6, 0, 0]),
+  );
   context.setColor(color).fill();
 }

@@ -7,7 +7,16 @@ import Gtk from "girder-gtk/gi/Gtk";
 /** The scale runs clockwise from the lower left, over three quarters of a turn. */
 const SWEEP = 1.5 * Math.PI;
 const START = 0.75 * Math.PI;
-const KEY_STEPS: Record<string, number> = { Up: 1, Right: 1, Down: -1, Left: -1, Page_Up: 10, Page_Down: -10, End: 100, Home: -100 };
+const KEY_STEPS: Record<string, number> = {
+  Up: 1,
+  Right: 1,
+  Down: -1,
+  Left: -1,
+  Page_Up: 10,
+  Page_Down: -10,
+  End: 100,
+  Home: -100,
+};
 
 /** A knob from 0 to 100, for the mouse, the wheel and the keyboard. */
 export class Dial extends CustomWidget {
@@ -51,9 +60,19 @@ export class Dial extends CustomWidget {
     const angle = START + (SWEEP * this.value.get()) / 100;
     const disc = (cx: number, cy: number, r: number): DrawContext => context.ellipse(cx - r, cy - r, 2 * r, 2 * r);
 
-    context.text(x, y, this.value.get().toFixed(0), { font: "Bold", size: radius * 0.42, align: "center", verticalAlign: "center" });
-    disc(x, y, radius * 0.76).setColor(this.isHovered() ? "#8884" : "#8882").fill();
-    if (this.hasFocus()) disc(x, y, radius * 0.76).setColor(`${this.#color}99`).stroke();
+    context.text(x, y, this.value.get().toFixed(0), {
+      font: "Bold",
+      size: radius * 0.42,
+      align: "center",
+      verticalAlign: "center",
+    });
+    disc(x, y, radius * 0.76)
+      .setColor(this.isHovered() ? "#8884" : "#8882")
+      .fill();
+    if (this.hasFocus())
+      disc(x, y, radius * 0.76)
+        .setColor(`${this.#color}99`)
+        .stroke();
     context.setStrokeWidth(radius * 0.14);
     cr.setLineCap(cairo.LineCap.ROUND);
     cr.arc(x, y, radius, START, START + SWEEP);
@@ -65,7 +84,8 @@ export class Dial extends CustomWidget {
 
   override event(event: WidgetEvent): WidgetEvent | null {
     if (event.type === "scroll") this.#turnTo(this.value.get() - 5 * event.dy);
-    else if (event.type === "key-press" && event.key in KEY_STEPS) this.#turnTo(this.value.get() + KEY_STEPS[event.key]);
+    else if (event.type === "key-press" && event.key in KEY_STEPS)
+      this.#turnTo(this.value.get() + KEY_STEPS[event.key]);
     else if ((event.type === "button-press" || event.type === "button-release") && event.button === "left") {
       this.#dragging = event.type === "button-press";
       this.#pointAt(event.pos);

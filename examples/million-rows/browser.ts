@@ -6,7 +6,12 @@ const COLORS: Record<Status, string> = { Delivered: "#2ec27e", "In transit": "#3
 const digits = new Intl.NumberFormat("en");
 
 function statusCell({ status }: Parcel): Component {
-  const dot = rect({ color: COLORS[status], cornerRadius: 5, preferredSize: { width: 10, height: 10 }, valign: "center" });
+  const dot = rect({
+    color: COLORS[status],
+    cornerRadius: 5,
+    preferredSize: { width: 10, height: 10 },
+    valign: "center",
+  });
   return row({ spacing: 8 }, [dot, label({ text: status })]);
 }
 
@@ -18,7 +23,13 @@ export function browser(parcels: readonly Parcel[]): Component {
       { title: "Parcel", value: "number", text: ({ number }) => `P-${String(number).padStart(7, "0")}` },
       { title: "Destination", value: "destination" },
       { title: "Status", value: "status", cell: statusCell },
-      { title: "Weight", value: "kilograms", text: ({ kilograms }) => `${kilograms.toFixed(2)} kg`, align: "end", width: 100 },
+      {
+        title: "Weight",
+        value: "kilograms",
+        text: ({ kilograms }) => `${kilograms.toFixed(2)} kg`,
+        align: "end",
+        width: 100,
+      },
     ],
     { accessibleName: "Parcels" },
   );

@@ -8,7 +8,9 @@ export interface Parcel {
 export type Status = (typeof STATUSES)[number];
 
 const STATUSES = ["Delivered", "Delivered", "Delivered", "In transit", "In transit", "Delayed"] as const;
-const CITIES = "Accra Bergen Cusco Dublin Évora Fukuoka Geneva Hanoi İzmir Jaipur Kraków Lagos Montréal Nairobi".split(" ");
+const CITIES = "Accra Bergen Cusco Dublin Évora Fukuoka Geneva Hanoi İzmir Jaipur Kraków Lagos Montréal Nairobi".split(
+  " ",
+);
 
 /** Made-up parcels, the same on every run. */
 export function makeParcels(count: number): Parcel[] {

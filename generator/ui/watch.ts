@@ -14,7 +14,8 @@ export function watchInputs(inputs: readonly string[], cwd: string, refresh: () 
   const given = inputs.map((input) => resolve(cwd, input));
   const files = expandInputs(inputs, cwd);
   const roots = new Set([...given.filter(isFolder), ...files.map((path) => appRootOf(path, cwd))]);
-  const leadsToInput = (folder: string): boolean => [...roots, ...files].some((path) => (path + sep).startsWith(folder + sep));
+  const leadsToInput = (folder: string): boolean =>
+    [...roots, ...files].some((path) => (path + sep).startsWith(folder + sep));
   const watcher = watch([...roots], {
     ignoreInitial: true,
     ignorePermissionErrors: true,

@@ -4,11 +4,11 @@ export const requireModule: NodeJS.Require = process.getBuiltinModule("node:modu
 
 /** Loads native code, which fails on a machine that is not set up. */
 export function loadNativeModule(what: string, id: string): unknown {
-if (!process.getBuiltinModule("node:worker_threads").isMainThread) {
-  throw new Error(
-    'GTK runs on the main thread only. In a worker, import "girder-gtk/reactive" and share a DataWrapper.',
-  );
-}
+  if (!process.getBuiltinModule("node:worker_threads").isMainThread) {
+    throw new Error(
+      'GTK runs on the main thread only. In a worker, import "girder-gtk/reactive" and share a DataWrapper.',
+    );
+  }
   try {
     return requireModule(id);
   } catch (cause) {

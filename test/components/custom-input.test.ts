@@ -1,4 +1,15 @@
-import { CustomWidget, LayoutWidget, ListWrapper, button, canvas, checkBox, column, columnList, label, table } from "girder-gtk";
+import {
+  CustomWidget,
+  LayoutWidget,
+  ListWrapper,
+  button,
+  canvas,
+  checkBox,
+  column,
+  columnList,
+  label,
+  table,
+} from "girder-gtk";
 import type { Component, WidgetEvent } from "girder-gtk";
 import Gtk from "girder-gtk/gi/Gtk";
 import { describe, expect, test } from "vitest";
@@ -85,7 +96,9 @@ describe("CustomWidget", () => {
     const { seen, inner } = await nested(() => true);
     await pointAt(inner);
     await xdotool("mousedown", 1, "mousemove", 300, 200, "mouseup", 1);
-    await eventually(() => expect(seen.inner).toContainEqual(expect.objectContaining({ type: "button-release", x: 300, y: 190 })));
+    await eventually(() =>
+      expect(seen.inner).toContainEqual(expect.objectContaining({ type: "button-release", x: 300, y: 190 })),
+    );
     expect(seen.inner).toContainEqual(expect.objectContaining({ type: "motion", x: 300, y: 190 }));
   });
 
@@ -182,7 +195,8 @@ describe("lists", () => {
   test("a click on a title sorts, and another turns the order round", async () => {
     const view = table(ListWrapper.of([2, 3, 1]), [{ title: "Number", value: (n) => n }]);
     await showFocused(view);
-    const texts = (): string[] => descendants(view.gtk).flatMap((widget) => (widget instanceof Gtk.Label ? [widget.label] : []));
+    const texts = (): string[] =>
+      descendants(view.gtk).flatMap((widget) => (widget instanceof Gtk.Label ? [widget.label] : []));
     await pointAt(labelled(view, "Number"));
     await xdotool("click", 1);
     await eventually(() => expect(texts()).toEqual(["Number", "1", "2", "3"]));

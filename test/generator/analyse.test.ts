@@ -8,7 +8,9 @@ const paramsOf = (body: string) => symbolOf(body, "function").params;
 describe("parameters", () => {
   test("keep their direction, nullability and owner", () => {
     const inout = 'direction="inout" transfer-ownership="full"';
-    expect(paramsOf(func("f", param("a", "utf8", 'nullable="1"'), param("b", "gint64", OUT), param("c", "utf8", inout)))).toEqual([
+    expect(
+      paramsOf(func("f", param("a", "utf8", 'nullable="1"'), param("b", "gint64", OUT), param("c", "utf8", inout))),
+    ).toEqual([
       { name: "a", type: "utf8", nullable: true },
       { name: "b", type: "int64", direction: "out" },
       { name: "c", type: "utf8", direction: "inout", transfer: "full" },
@@ -40,7 +42,10 @@ describe("parameters", () => {
   });
 
   test("a string's length is tied to it, and may be left out", () => {
-    expect(paramsOf(func("f", param("text", "utf8"), param("len", "gssize")))[1]).toMatchObject({ lengthOf: 0, default: -1 });
+    expect(paramsOf(func("f", param("text", "utf8"), param("len", "gssize")))[1]).toMatchObject({
+      lengthOf: 0,
+      default: -1,
+    });
   });
 
   test("a star that a typedef hides does not make an out array a buffer", () => {
@@ -60,7 +65,9 @@ describe("functions", () => {
   });
 
   test("one that was moved is bound in both places", () => {
-    const { symbols } = planOf(`<record name="Uri">${func("parse")}</record>${func("uri_parse", 'moved-to="Uri.parse"')}`);
+    const { symbols } = planOf(
+      `<record name="Uri">${func("parse")}</record>${func("uri_parse", 'moved-to="Uri.parse"')}`,
+    );
     expect(symbols).toMatchObject([{ statics: [{ name: "parse" }] }, { name: "uriParse" }]);
   });
 
@@ -72,7 +79,10 @@ describe("functions", () => {
     const ready = [param("callback", "Gio.AsyncReadyCallback", 'closure="1"'), param("data", "gpointer")];
     const body = method(start, link, ...ready) + method(finish, param("result", "Gio.AsyncResult"), returns("utf8"));
     const [first, second] = symbolOf(objectClass("A", body), "class").methods;
-    expect(first).toMatchObject({ finish: { owner: "Demo.A", name: second?.name }, resolves: { returns: { type: "utf8" } } });
+    expect(first).toMatchObject({
+      finish: { owner: "Demo.A", name: second?.name },
+      resolves: { returns: { type: "utf8" } },
+    });
   });
 
   test("a constructor makes its own class", () => {
@@ -96,18 +106,25 @@ describe("properties", () => {
   test("can be null unless the getter says otherwise", () => {
     const title = property("title", "utf8", 'writable="1" getter="get_title"');
     expect(propertyOf(title)?.nullable).toBe(true);
-    expect(propertyOf(title + method("get_title", returns("utf8")))).toMatchObject({ nullable: undefined, getter: "demo_get_title" });
+    expect(propertyOf(title + method("get_title", returns("utf8")))).toMatchObject({
+      nullable: undefined,
+      getter: "demo_get_title",
+    });
   });
 
   test("leave a name to the method that has it", () => {
     expect(propertyOf(property("has-focus", "gboolean"))?.accessor).toBe("hasFocus");
-    expect(propertyOf(property("has-focus", "gboolean") + method("has_focus", returns("gboolean")))?.accessor).toBeUndefined();
+    expect(
+      propertyOf(property("has-focus", "gboolean") + method("has_focus", returns("gboolean")))?.accessor,
+    ).toBeUndefined();
   });
 });
 
 test("enums, error domains and constants keep their values", () => {
   const members = '<member name="2d" value="-1"/><member name="not_found" value="4"/>';
-  expect(symbolOf(`<enumeration name="E" glib:error-domain="demo-error">${members}</enumeration>`, "enum")).toMatchObject({
+  expect(
+    symbolOf(`<enumeration name="E" glib:error-domain="demo-error">${members}</enumeration>`, "enum"),
+  ).toMatchObject({
     errorDomain: "demo-error",
     members: [
       { name: "2D", alias: "_2D", value: -1 },
@@ -120,8 +137,14 @@ test("enums, error domains and constants keep their values", () => {
 
 test("only a record with no pointers can be made from zeroes", () => {
   const field = (type: string): string => `<record name="R"><field name="x" writable="1">${type}</field></record>`;
-  expect(symbolOf(field(typed("gint", "int")), "record")).toMatchObject({ construct: true, fields: [{ writable: true }] });
-  expect(symbolOf(field(typed("utf8", "char*")), "record")).toMatchObject({ construct: undefined, fields: [{ writable: undefined }] });
+  expect(symbolOf(field(typed("gint", "int")), "record")).toMatchObject({
+    construct: true,
+    fields: [{ writable: true }],
+  });
+  expect(symbolOf(field(typed("utf8", "char*")), "record")).toMatchObject({
+    construct: undefined,
+    fields: [{ writable: undefined }],
+  });
 });
 
 test.each<[string, string, string]>([
@@ -141,7 +164,11 @@ test.each<[string, string, string]>([
   ["Demo.f", func("f", param("...", "<varargs/>")), "a variable argument list"],
   ["Demo.f", func("f", param("a", "gpointer")), "an untyped pointer"],
   ["Demo.f", func("f", param("a", typed("gint", "int*"))), "does not fit its annotations"],
-  ["Demo.f", func("f", param("a", '<array length="7"><type name="gint"/></array>')), "a parameter that it does not have"],
+  [
+    "Demo.f",
+    func("f", param("a", '<array length="7"><type name="gint"/></array>')),
+    "a parameter that it does not have",
+  ],
   ["Demo.getX", func("get_x") + func("getX"), "Demo.get_x already has the name getX"],
   ["Demo.a();b", func("a();b"), "cannot be used in code"],
   ["Demo.M", '<function-macro name="M"><parameters/></function-macro>', "a C macro"],
@@ -154,7 +181,11 @@ test.each<[string, string, string]>([
 
 test("a target leaves out what is newer, and what needs that", () => {
   const NEW = 'version="1.10"';
-  const members = method("old", 'version="1.9"') + method("late", NEW) + property("p", "gint", NEW) + callable("glib:signal", "s", NEW);
+  const members =
+    method("old", 'version="1.9"') +
+    method("late", NEW) +
+    property("p", "gint", NEW) +
+    callable("glib:signal", "s", NEW);
   const body = [
     objectClass("Base", "", `parent="GObject.Object" ${NEW}`),
     objectClass("A", members, 'parent="Base"'),

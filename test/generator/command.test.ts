@@ -4,7 +4,18 @@ import { expect, test } from "vitest";
 import { explain } from "../../generator/why/index.js";
 import { generate } from "../../generator/index.js";
 import { girderCommand, run, runGirder, runScript, tempFolder } from "../support/index.js";
-import { callable, contentsOf, demoGir, func, girProject, method, objectClass, param, property, returns } from "./support.js";
+import {
+  callable,
+  contentsOf,
+  demoGir,
+  func,
+  girProject,
+  method,
+  objectClass,
+  param,
+  property,
+  returns,
+} from "./support.js";
 
 const LAMP = [
   method("set_level", 'version="1.2" deprecated-version="1.4"', param("level", "gint")),
@@ -37,7 +48,10 @@ test("generate ends on a short summary, and shows no progress in a pipe", async 
 test.runIf(process.platform === "linux")("generate shows its progress on a terminal", async () => {
   const cwd = girProject({ "Demo-1.0.gir": DEMO });
   const env = { NODE: process.execPath, GIRDER: girderCommand };
-  const { stdout } = await run("script", ["-qec", `"$NODE" "$GIRDER" ${GENERATE.join(" ")}`, "/dev/null"], { cwd, env });
+  const { stdout } = await run("script", ["-qec", `"$NODE" "$GIRDER" ${GENERATE.join(" ")}`, "/dev/null"], {
+    cwd,
+    env,
+  });
   expect(stdout).toMatch(/reading Gio-2\.0[^]*writing Demo-1\.0[^]*Generated/);
 });
 
@@ -47,7 +61,11 @@ test.each<[string[], number, string]>([
   [["generate", "--gir-dir", "nowhere", "--out", "out"], 1, "nowhere: there is no such folder"],
   [["generate", "Demo", "--gir-dir", "gir"], 2, "Did you mean Demo-1.0?"],
   [[...GENERATE, "--target", "4.6"], 2, "such as Gtk=4.6"],
-  [["generate", "GLib-2.0", "--gir-dir", "gir", "--out", "out", "--target", "Gtk=4.6"], 2, "names none of the namespaces"],
+  [
+    ["generate", "GLib-2.0", "--gir-dir", "gir", "--out", "out", "--target", "Gtk=4.6"],
+    2,
+    "names none of the namespaces",
+  ],
   [["generate", "--fast"], 2, "unknown option"],
   [["why", "Gtk.Widget", "--out", "out"], 1, "there are no bindings here"],
   [["why", "Gtk..Widget"], 2, "is not a symbol"],
@@ -75,7 +93,14 @@ test("a signal in the middle of writing ends the process only when all files are
 
 test.each([false, true])("why knows a symbol by any of its spellings (format: %s)", async (format) => {
   const cwd = girProject({ "Demo-1.0.gir": DEMO }, { ".prettierrc": '{ "singleQuote": true, "semi": false }' });
-  const { out } = await generate({ cwd, namespaces: ["Demo-1.0"], girDirs: ["gir"], out: "out", targets: ["Demo=1.8"], format });
+  const { out } = await generate({
+    cwd,
+    namespaces: ["Demo-1.0"],
+    girDirs: ["gir"],
+    out: "out",
+    targets: ["Demo=1.8"],
+    format,
+  });
   const symbols = (query: string): string[] => explain(query, out).map(({ symbol }) => symbol);
 
   for (const query of ["Demo.Lamp.setLevel", "Demo.Lamp.set_level()", "demo_set_level"]) {
@@ -93,11 +118,19 @@ test.each([false, true])("why knows a symbol by any of its spellings (format: %s
   expect(symbols("Demo.Lamp.isOn")).toEqual(["Demo.Lamp.isOn", "Demo.Lamp:is-on"]);
   expect(symbols("Demo.Lamp.virtual_warm_up")).toEqual(["Demo.Lamp.virtual_warmUp"]);
   expect(symbols("Demo.Lamp.emit")).toEqual(["GObject.Object.emit"]);
-  expect(["DemoLamp", "Demo.count_lamps", "Demo"].flatMap(symbols)).toEqual(["Demo.Lamp", "Demo.countLamps", "Demo-1.0"]);
+  expect(["DemoLamp", "Demo.count_lamps", "Demo"].flatMap(symbols)).toEqual([
+    "Demo.Lamp",
+    "Demo.countLamps",
+    "Demo-1.0",
+  ]);
   for (const query of ["Demo.Torch.print", "demo_lamp_print"]) {
-    expect(explain(query, out)).toEqual([{ symbol: "Demo.Lamp.print", reason: "the GIR marks it as not introspectable" }]);
+    expect(explain(query, out)).toEqual([
+      { symbol: "Demo.Lamp.print", reason: "the GIR marks it as not introspectable" },
+    ]);
   }
-  expect(explain("Demo.Laser.fire", out)).toEqual([{ symbol: "Demo.Laser", reason: "it is new in Demo 2.0, and the target is 1.8" }]);
+  expect(explain("Demo.Laser.fire", out)).toEqual([
+    { symbol: "Demo.Laser", reason: "it is new in Demo 2.0, and the target is 1.8" },
+  ]);
   expect(() => explain("Demo.Torch.setLevle", out)).toThrow("Did you mean Demo.Torch.setLevel?");
   expect(() => explain("Demo.Lapm", out)).toThrow("Did you mean Demo.Lamp?");
   expect(() => explain("Gtk.Widget", out)).toThrow("Gtk is not generated. Run: npx girder generate Gtk-4.0");
@@ -107,7 +140,10 @@ test("why answers for the package's own bindings", async () => {
   const [bound, skipped, unknown] = await Promise.all(
     ["Gio.File.readAsync", "GObject.Object.unref", "GObject.Object.foo"].map((symbol) => runGirder(["why", symbol])),
   );
-  expect(bound).toMatchObject({ status: 0, stdout: expect.stringMatching(/is bound:[^]*g_file_read_async[^]*a promise/) });
+  expect(bound).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/is bound:[^]*g_file_read_async[^]*a promise/),
+  });
   expect(skipped).toMatchObject({ status: 0, stdout: "GObject.Object.unref is skipped: Girder manages memory.\n" });
   expect(unknown).toMatchObject({ status: 1, stderr: expect.stringContaining('has no member "foo"') });
 });

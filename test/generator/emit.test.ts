@@ -6,7 +6,19 @@ import { toMarkdown } from "../../generator/emit/markdown.js";
 import { emitModule } from "../../generator/emit/module.js";
 import { generate } from "../../generator/index.js";
 import type { NamespaceSpec } from "../../src/runtime/spec.js";
-import { callable, declarationsOf, demoGir, func, girProject, method, objectClass, param, planOf, property, returns } from "./support.js";
+import {
+  callable,
+  declarationsOf,
+  demoGir,
+  func,
+  girProject,
+  method,
+  objectClass,
+  param,
+  planOf,
+  property,
+  returns,
+} from "./support.js";
 import { typeCheck } from "./type-check.js";
 
 function specOf(body: string): NamespaceSpec {
@@ -16,12 +28,20 @@ function specOf(body: string): NamespaceSpec {
 
 test("the module holds the format's version and each call's signature", () => {
   const spec = specOf(objectClass("Lamp", method("set_name", 'version="1.2"', param("name", "utf8", 'nullable="1"'))));
-  expect(spec).toMatchObject({ format: 1, name: "Demo", version: "1.0", libraries: ["libdemo.so.1"], typeNames: { DemoLamp: "Lamp" } });
+  expect(spec).toMatchObject({
+    format: 1,
+    name: "Demo",
+    version: "1.0",
+    libraries: ["libdemo.so.1"],
+    typeNames: { DemoLamp: "Lamp" },
+  });
   expect(JSON.parse(spec.symbols["Lamp"] ?? "")).toEqual({
     kind: "class",
     gtype: "DemoLamp",
     parent: "GObject.Object",
-    methods: { setName: { c: "demo_set_name", since: "1.2", params: [{ name: "name", type: "utf8", nullable: true }] } },
+    methods: {
+      setName: { c: "demo_set_name", since: "1.2", params: [{ name: "name", type: "utf8", nullable: true }] },
+    },
   });
 });
 
@@ -35,7 +55,10 @@ test.each<[string[], string]>([
   [[returns("gboolean"), param("the_x", "gint", 'direction="out"')], "(): [result: boolean, theX: number]"],
   [[param("n", "gint", 'direction="inout"')], "(n: number): number"],
   [[returns('<type name="GLib.SList"><type name="filename"/></type>')], "(): string[]"],
-  [[returns('<type name="GLib.HashTable"><type name="utf8"/><type name="gint"/></type>')], "(): { [key: string]: number }"],
+  [
+    [returns('<type name="GLib.HashTable"><type name="utf8"/><type name="gint"/></type>')],
+    "(): { [key: string]: number }",
+  ],
 ])("a function is declared with its types (%#)", (parts, signature) => {
   expect(declarationsOf(func("f", ...parts))).toContain(`export function f${signature};`);
 });
@@ -72,8 +95,16 @@ describe("documentation", () => {
         '<return-value><doc>the level</doc><type name="gint"/></return-value>',
       ),
     );
-    const tags = ["@param byHowMuch a share", "@returns the level", "@throws A `GError` if it fails.", "@since 1.2", "@deprecated Since 1.4. Use another."];
-    expect(text).toContain(`  /**\n   * Dims it.\n   *\n${tags.map((tag) => `   * ${tag}\n`).join("")}   */\n  export function dim(`);
+    const tags = [
+      "@param byHowMuch a share",
+      "@returns the level",
+      "@throws A `GError` if it fails.",
+      "@since 1.2",
+      "@deprecated Since 1.4. Use another.",
+    ];
+    expect(text).toContain(
+      `  /**\n   * Dims it.\n   *\n${tags.map((tag) => `   * ${tag}\n`).join("")}   */\n  export function dim(`,
+    );
   });
 });
 
@@ -84,7 +115,12 @@ describe("text from a GIR", () => {
   const body = [
     `<constant name="TEXT" value="${escaped}" version="${escaped}">${doc}<type name="utf8"/></constant>`,
     `<enumeration name="E" glib:type-name="${escaped}" glib:error-domain="${escaped}"><member name="a" value="0" glib:nick="${escaped}">${doc}</member></enumeration>`,
-    func("f", `deprecated-version="${escaped}"`, `<doc>|[${escaped}</doc>`, `<parameter name="${escaped}">${doc}<type name="gint"/></parameter>`),
+    func(
+      "f",
+      `deprecated-version="${escaped}"`,
+      `<doc>|[${escaped}</doc>`,
+      `<parameter name="${escaped}">${doc}<type name="gint"/></parameter>`,
+    ),
   ].join("");
 
   test("stays text in the module", () => {
@@ -105,7 +141,13 @@ test("awkward names and clashes give declarations that an app can import from --
   const signal = (type: string): string => callable("glib:signal", "ping", param("a", type));
   const body = [
     `<interface name="Named" glib:type-name="DemoNamed">${method("get_name", returns("utf8"))}${property("size", "utf8")}</interface>`,
-    objectClass("Base", method("run", param("n", "gint")) + callable("constructor", "new", returns("Base")) + signal("gint") + property("size", "gint")),
+    objectClass(
+      "Base",
+      method("run", param("n", "gint")) +
+        callable("constructor", "new", returns("Base")) +
+        signal("gint") +
+        property("size", "gint"),
+    ),
     objectClass(
       "Child",
       '<implements name="Named"/><implements name="Missing"/>' +

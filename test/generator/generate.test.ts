@@ -11,7 +11,8 @@ const DEMO = demoGir(objectClass("Lamp") + func("late", 'version="1.4"') + func(
 
 function setUp(girs: Files = {}, others: Files = {}) {
   const cwd = girProject({ "Demo-1.0.gir": DEMO, ...girs }, others);
-  const run = (options: GenerateOptions = {}) => generate({ cwd, namespaces: ["Demo-1.0"], girDirs: ["gir"], out: "out", ...options });
+  const run = (options: GenerateOptions = {}) =>
+    generate({ cwd, namespaces: ["Demo-1.0"], girDirs: ["gir"], out: "out", ...options });
   return { cwd, run, output: (folder = "out") => contentsOf(join(cwd, folder)) };
 }
 
@@ -20,7 +21,10 @@ test("writes a module and declarations for the namespace and its includes, and t
   const subjects: string[] = [];
   const result = await run({ onProgress: ({ stage, subject }) => subjects.push(`${stage} ${subject}`) });
   const names = ["Demo", "GLib", "GObject", "Gio"];
-  expect(Object.keys(output()).sort()).toEqual([...names.flatMap((name) => [`${name}.d.ts`, `${name}.js`]), "report.json"]);
+  expect(Object.keys(output()).sort()).toEqual([
+    ...names.flatMap((name) => [`${name}.d.ts`, `${name}.js`]),
+    "report.json",
+  ]);
   expect(result).toMatchObject({ out: join(cwd, "out"), cached: false, removed: [] });
   expect(result.report.namespaces["Demo-1.0"]).toEqual({
     bound: 2,
@@ -31,7 +35,10 @@ test("writes a module and declarations for the namespace and its includes, and t
 });
 
 test("the output is the same, byte for byte, wherever and in whatever order it is made", async () => {
-  const [one, other] = [setUp(), setUp({ "Demo-1.0.gir": Buffer.from(`\uFEFF${DEMO.replaceAll("\n", "\r\n")}`, "utf16le") })];
+  const [one, other] = [
+    setUp(),
+    setUp({ "Demo-1.0.gir": Buffer.from(`\uFEFF${DEMO.replaceAll("\n", "\r\n")}`, "utf16le") }),
+  ];
   await one.run({ namespaces: ["Demo-1.0", "Gio-2.0"] });
   await other.run({ namespaces: ["Gio-2.0"], out: "a/b" });
   await other.run({ out: "a/b" });
@@ -60,7 +67,10 @@ describe("the namespaces", () => {
 
   test("come from the arguments, else from the nearest package.json", async () => {
     const { cwd, run } = setUp({}, manifest({ namespaces: ["GObject-2.0"] }));
-    expect(await idsOf(run, { namespaces: [], cwd: join(cwd, "src"), girDirs: ["../gir"] })).toEqual(["GLib-2.0", "GObject-2.0"]);
+    expect(await idsOf(run, { namespaces: [], cwd: join(cwd, "src"), girDirs: ["../gir"] })).toEqual([
+      "GLib-2.0",
+      "GObject-2.0",
+    ]);
     expect(await idsOf(run, { namespaces: ["GLib-2.0"] })).toEqual(["GLib-2.0"]);
   });
 
@@ -75,7 +85,9 @@ describe("the namespaces", () => {
     [{ namespace: ["Gtk-4.0"] }, 'Did you mean "namespaces"?'],
     [["Gtk-4.0"], "must be an object"],
   ])("are not %j", async (girder, cause) => {
-    await expect(setUp({}, manifest(girder)).run({ namespaces: [] })).rejects.toThrow(new RegExp(`package.json: .*${cause}`));
+    await expect(setUp({}, manifest(girder)).run({ namespaces: [] })).rejects.toThrow(
+      new RegExp(`package.json: .*${cause}`),
+    );
   });
 
   test("of an earlier run stay while they fit, and go when what they stand on changes", async () => {
@@ -162,15 +174,27 @@ describe("the output folder", () => {
 describe("a fault in the input leaves the earlier output whole:", () => {
   const including = (id: string, ...includes: string[]): Files => ({ [`${id}.gir`]: gir(id, "", includes) });
   test.each<[string, Files, RegExp]>([
-    ["a missing include", including("Demo-1.0", "GLib-2.0", "Absent-3"), /Demo-1\.0\.gir:4: it includes Absent-3, and Absent-3\.gir was not found/],
-    ["a cycle", including("GLib-2.0", "Demo-1.0"), /GLib-2\.0\.gir:3: the includes form a cycle: Demo-1\.0 -> Gio-2\.0 -> .* -> Demo-1\.0/],
+    [
+      "a missing include",
+      including("Demo-1.0", "GLib-2.0", "Absent-3"),
+      /Demo-1\.0\.gir:4: it includes Absent-3, and Absent-3\.gir was not found/,
+    ],
+    [
+      "a cycle",
+      including("GLib-2.0", "Demo-1.0"),
+      /GLib-2\.0\.gir:3: the includes form a cycle: Demo-1\.0 -> Gio-2\.0 -> .* -> Demo-1\.0/,
+    ],
     ["a file that includes itself", including("Demo-1.0", "Demo-1.0"), /Demo-1\.0\.gir:3: the includes form a cycle/],
     [
       "two versions",
       { ...including("Demo-1.0", "Gio-2.0", "GLib-3.0"), ...including("GLib-3.0") },
       /Demo-1\.0\.gir:4: two versions of GLib .* GLib-2\.0 \(included at .*GObject-2\.0\.gir:3\) and GLib-3\.0/,
     ],
-    ["a misnamed file", { "Gio-2.0.gir": gir("Other-1") }, /Gio-2\.0\.gir:3: the file should hold Gio-2\.0, but holds Other-1/],
+    [
+      "a misnamed file",
+      { "Gio-2.0.gir": gir("Other-1") },
+      /Gio-2\.0\.gir:3: the file should hold Gio-2\.0, but holds Other-1/,
+    ],
     ["a broken include", { "GLib-2.0.gir": DEMO.slice(0, 200) }, /GLib-2\.0\.gir:4: the XML is cut off/],
   ])("%s", async (_, girs, message) => {
     const { cwd, run, output } = setUp();
@@ -192,5 +216,7 @@ test("a missing namespace names the folders searched, a near one, and the likely
   const { cwd, run } = setUp();
   const message = (id: string) => run({ namespaces: [id] }).then(String, (error: Error) => error.message);
   expect(await message("Demo-2.0")).toMatch(new RegExp(`Searched: ${cwd}/gir, /.*\n  Did you mean Demo-1.0`));
-  expect(await message("GtkSource-5.99")).toContain("libgtksourceview-5-dev (Debian, Ubuntu), gtksourceview5-devel (Fedora)");
+  expect(await message("GtkSource-5.99")).toContain(
+    "libgtksourceview-5-dev (Debian, Ubuntu), gtksourceview5-devel (Fedora)",
+  );
 });

@@ -46,19 +46,36 @@ test("the model mirrors the file", () => {
 });
 
 test("every kind of definition is read, and an unknown one is kept by name", () => {
-  const tags = ["class", "interface", "record", "union", "enumeration", "bitfield", "alias", "constant", "callback", "function"];
-  const definitions = definitionsOf([...tags, "glib:boxed", "prototype"].map((tag) => `<${tag} name="A"></${tag}>`).join(""));
+  const tags = [
+    "class",
+    "interface",
+    "record",
+    "union",
+    "enumeration",
+    "bitfield",
+    "alias",
+    "constant",
+    "callback",
+    "function",
+  ];
+  const definitions = definitionsOf(
+    [...tags, "glib:boxed", "prototype"].map((tag) => `<${tag} name="A"></${tag}>`).join(""),
+  );
   expect(definitions.map(({ kind }) => kind)).toEqual([...tags, "record", "unknown"]);
   expect(definitions.at(-1)).toMatchObject({ tag: "prototype", name: "A" });
 });
 
 test("allow-none means nullable on the way in only", () => {
   const parameters = [param("a", "utf8", 'allow-none="1"'), param("b", "utf8", 'direction="out" allow-none="1"')];
-  expect(definitionsOf(func("f", ...parameters))).toMatchObject([{ parameters: [{ nullable: true }, { nullable: false }] }]);
+  expect(definitionsOf(func("f", ...parameters))).toMatchObject([
+    { parameters: [{ nullable: true }, { nullable: false }] },
+  ]);
 });
 
 test("a C array with no length ends with a zero", () => {
-  const arrays = ["", 'length="0"', 'fixed-size="2"'].map((how) => param("a", `<array ${how}><type name="gint"/></array>`));
+  const arrays = ["", 'length="0"', 'fixed-size="2"'].map((how) =>
+    param("a", `<array ${how}><type name="gint"/></array>`),
+  );
   expect(definitionsOf(func("f", ...arrays))).toMatchObject([
     { parameters: [true, false, false].map((zeroTerminated) => ({ type: { zeroTerminated } })) },
   ]);
@@ -81,7 +98,8 @@ test.each<[string, Uint8Array]>([
 
 describe("a fault has its file, line and cause", () => {
   const inside = (body: string): string => gir("Demo-1.0", `\n${body}`);
-  const laughs = '<?xml version="1.0"?>\n<!DOCTYPE r [<!ENTITY a "ha"><!ENTITY b "&a;&a;">]>\n<repository>&b;</repository>';
+  const laughs =
+    '<?xml version="1.0"?>\n<!DOCTYPE r [<!ENTITY a "ha"><!ENTITY b "&a;&a;">]>\n<repository>&b;</repository>';
   test.each<[string, string, number, string]>([
     ["an empty file", "", 1, "the file is empty"],
     ["JSON", '\n{ "name": "<x>" }', 2, "this is not a GIR file: it is not XML"],
@@ -96,7 +114,12 @@ describe("a fault has its file, line and cause", () => {
     ["a bare <", inside("<doc>a < b</doc>"), 5, "broken XML"],
     ["a bare &", inside("<doc>\nthis & that</doc>"), 6, '"&" must be written as "&amp;"'],
     ["a second root", `${FILE}<repository/>`, FILE.split("\n").length, "follows the root element"],
-    ["a cut between tags", inside("<class>").split("</namespace>")[0] ?? "", 5, "cut off: the file ends inside <class>"],
+    [
+      "a cut between tags",
+      inside("<class>").split("</namespace>")[0] ?? "",
+      5,
+      "cut off: the file ends inside <class>",
+    ],
     ["a cut in a tag", '<repository>\n<namespace name="De', 2, "cut off"],
     ["an open comment", inside("<!-- oops"), 7, "the comment of line 5"],
     ["entity definitions", laughs, 2, "entities are never expanded"],
@@ -112,12 +135,18 @@ describe("a fault has its file, line and cause", () => {
 
 test("a file that is cut off anywhere is refused", () => {
   for (let length = 0; length < FILE.trimEnd().length; length++) {
-    expect(() => parse(FILE.slice(0, length))).toThrow(length > FILE.indexOf("<repository") ? "cut off" : GeneratorError);
+    expect(() => parse(FILE.slice(0, length))).toThrow(
+      length > FILE.indexOf("<repository") ? "cut off" : GeneratorError,
+    );
   }
 });
 
 test("a damaged file is read or refused, and nothing else", () => {
-  const damage = fc.tuple(fc.nat(FILE.length), fc.nat(8), fc.constantFrom("", "<", ">", '"', "&", "/", "</a>", "\0", "<a>"));
+  const damage = fc.tuple(
+    fc.nat(FILE.length),
+    fc.nat(8),
+    fc.constantFrom("", "<", ">", '"', "&", "/", "</a>", "\0", "<a>"),
+  );
   fc.assert(
     fc.property(damage, ([at, removed, added]) => {
       try {

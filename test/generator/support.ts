@@ -43,7 +43,9 @@ export function property(name: string, type: string, attributes = 'writable="1"'
 export function callable(tag: string, name: string, ...parts: string[]): string {
   const isParam = (part: string): boolean => part.startsWith("<parameter");
   const attributes = parts.filter((part) => !part.startsWith("<")).join(" ");
-  const self = tag.endsWith("method") ? '<instance-parameter name="self"><type name="gpointer"/></instance-parameter>' : "";
+  const self = tag.endsWith("method")
+    ? '<instance-parameter name="self"><type name="gpointer"/></instance-parameter>'
+    : "";
   const others = parts.filter((part) => part.startsWith("<") && !isParam(part)).join("");
   const list = `<parameters>${self}${parts.filter(isParam).join("")}</parameters>`;
   return `<${tag} name="${name}" c:identifier="demo_${name}" ${attributes}>${others}${list}</${tag}>`;

@@ -28,7 +28,11 @@ const MISTAKES: Record<string, [right: string, wrong: string, code: number]> = {
   "a signal of another class": ['label.on("copy-clipboard", () => {})', 'label.on("clicked", () => {})', 2345],
   "a signal in once": ['button.once("destroy", () => {})', 'button.once("destroyed", () => {})', 2345],
   "a signal in off": ['button.off("clicked", () => {})', 'button.off("click", () => {})', 2345],
-  "a signal in connect": ['entry.disconnect(entry.connect("changed", () => {}))', 'entry.connect("change", () => {})', 2345],
+  "a signal in connect": [
+    'entry.disconnect(entry.connect("changed", () => {}))',
+    'entry.connect("change", () => {})',
+    2345,
+  ],
   "a misspelt notify": ['button.on("notify::margin-top", () => {})', 'button.on("notify::margin-tpo", () => {})', 2345],
   "notify in camelCase": ['entry.on("notify::text", (p) => p.name)', 'entry.on("notify::marginTop", () => {})', 2345],
   "a detail": ['settings.on("changed::theme", (key) => key.length)', 'button.on("clicked::theme", () => {})', 2345],
@@ -40,11 +44,19 @@ const MISTAKES: Record<string, [right: string, wrong: string, code: number]> = {
   "a write to a read-only property": ["label.marginTop = label.scaleFactor", "label.scaleFactor = 2", 2540],
   "a write to parent": ["label.parent?.show()", "label.parent = box", 2540],
   "a write to a construct-only property": ['new Gtk.Label({ cssName: "tag" })', 'label.cssName = "tag"', 2540],
-  "setProperty on a read-only one": ['label.setProperty("can-focus", true)', 'label.setProperty("has-focus", true)', 2345],
+  "setProperty on a read-only one": [
+    'label.setProperty("can-focus", true)',
+    'label.setProperty("has-focus", true)',
+    2345,
+  ],
   "setProperty on a construct-only one": ['label.getProperty("css-name")', 'label.setProperty("css-name", "a")', 2345],
   "setProperty with a wrong value": ['label.setProperty("xalign", 1)', 'label.setProperty("xalign", "1")', 2345],
   "a misspelt getProperty": ['label.getProperty("has-focus")', 'label.getProperty("has-fokus")', 2345],
-  "a read-only property in a constructor": ["new Gtk.Label({ label: undefined })", "new Gtk.Label({ scaleFactor: 1 })", 2353],
+  "a read-only property in a constructor": [
+    "new Gtk.Label({ label: undefined })",
+    "new Gtk.Label({ scaleFactor: 1 })",
+    2353,
+  ],
   "a property in a constructor that takes none": ["new Gio.Menu({})", "new Gio.Menu({ title: 1 })", 2353],
   "a missing property that is required": ['new Gio.SimpleAction({ name: "a" })', "new Gio.SimpleAction({})", 2345],
   "an abstract class": ["new Gtk.Box()", "new Gtk.Widget()", 2511],
@@ -65,17 +77,37 @@ const MISTAKES: Record<string, [right: string, wrong: string, code: number]> = {
     'label.on("activate-link", (uri: number) => uri === 0)',
     2345,
   ],
-  "a handler that expects the emitter": ['button.on("clicked", () => 1)', 'button.on("clicked", (b: Gtk.Button) => b)', 2345],
-  "a handler's wrong result": ['window.on("close-request", () => true)', 'window.on("close-request", () => "yes")', 2322],
-  "a handler's missing result": ['window.on("close-request", () => false)', 'window.on("close-request", () => {})', 2345],
+  "a handler that expects the emitter": [
+    'button.on("clicked", () => 1)',
+    'button.on("clicked", (b: Gtk.Button) => b)',
+    2345,
+  ],
+  "a handler's wrong result": [
+    'window.on("close-request", () => true)',
+    'window.on("close-request", () => "yes")',
+    2322,
+  ],
+  "a handler's missing result": [
+    'window.on("close-request", () => false)',
+    'window.on("close-request", () => {})',
+    2345,
+  ],
   "an unchecked result": ["label.getParent()?.show()", "label.getParent().show()", 2531],
   "an unchecked property": ["label.tooltipText?.length", "label.tooltipText.length", 18047],
   "null where C takes none": ["window.setChild(null)", "box.append(null)", 2345],
   "an object of another class": ["window.setTransientFor(new Adw.Window())", "window.setTransientFor(label)", 2345],
-  "a look-alike class": ["label.addController(new Gtk.GestureClick())", "label.setLayoutManager(new Gtk.EveryFilter())", 2345],
+  "a look-alike class": [
+    "label.addController(new Gtk.GestureClick())",
+    "label.setLayoutManager(new Gtk.EveryFilter())",
+    2345,
+  ],
   "an item of another class": ["tasks.append(new Task())", "tasks.append(label)", 2345],
   "an instance for a GType": ["Gio.ListStore.new(GObject.TYPE_OBJECT)", 'Gio.ListStore.new("Task")', 2345],
-  "a promise beside a callback": ["file.readAsync(0).then(() => {})", "file.readAsync(0, null, () => {}).then(() => {})", 2339],
+  "a promise beside a callback": [
+    "file.readAsync(0).then(() => {})",
+    "file.readAsync(0, null, () => {}).then(() => {})",
+    2339,
+  ],
   "a number for a bigint result": ["file.read().skip(1) + file.read().skip(1n)", "file.read().skip(1) + 1", 2365],
   "a misspelt override": [
     "(class extends Gtk.Box { override virtual_sizeAllocate(w: number, h: number, b: number) { super.virtual_sizeAllocate(w, h, b); } })",
@@ -165,10 +197,13 @@ test("the ordinary program runs", async () => {
 });
 
 describe("does not compile:", () => {
-  test.each(Object.entries(MISTAKES).map(([name, [, , code]], index) => ({ name, code, index })))("$name", ({ code, index }) => {
-    expect(faultsOn("right", index)).toEqual([]);
-    expect(faultsOn("wrong", index)).toMatchObject([{ code }]);
-  });
+  test.each(Object.entries(MISTAKES).map(([name, [, , code]], index) => ({ name, code, index })))(
+    "$name",
+    ({ code, index }) => {
+      expect(faultsOn("right", index)).toEqual([]);
+      expect(faultsOn("wrong", index)).toMatchObject([{ code }]);
+    },
+  );
 });
 
 test.each(Object.keys(TYPES).map((value, index) => [value, index] as const))("the type of %s", (_, index) => {

@@ -36,7 +36,10 @@ class Entries extends subclass(GObject.Object, { name: "TestEntries", implements
 
 function labelsIn(widget: Gtk.Widget | null): string[] {
   if (!widget) return [];
-  return [...(widget instanceof Gtk.Label ? [widget.label] : labelsIn(widget.getFirstChild())), ...labelsIn(widget.getNextSibling())];
+  return [
+    ...(widget instanceof Gtk.Label ? [widget.label] : labelsIn(widget.getFirstChild())),
+    ...labelsIn(widget.getNextSibling()),
+  ];
 }
 
 test("a list model in TypeScript feeds a sorted, filtered list view", async () => {

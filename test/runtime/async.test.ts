@@ -12,7 +12,11 @@ const cancelled = { domain: "g-io-error-quark", code: Gio.IOErrorEnum.CANCELLED 
 
 test("a call without its callback gives a promise of what the finish function returns", async () => {
   const file = fileHolding("hello");
-  const results = await Promise.all([file.loadContentsAsync(), file.loadContentsAsync(null), file.loadContentsAsync(new Gio.Cancellable())]);
+  const results = await Promise.all([
+    file.loadContentsAsync(),
+    file.loadContentsAsync(null),
+    file.loadContentsAsync(new Gio.Cancellable()),
+  ]);
   expect(results.map(([done, contents]) => [done, text(contents)])).toEqual(new Array(3).fill([true, "hello"]));
   const info = await file.queryInfoAsync("standard::size", Gio.FileQueryInfoFlags.NONE, GLib.PRIORITY_DEFAULT);
   expect(info.getSize()).toBe(5n);
@@ -34,7 +38,9 @@ test("a pair without the Async suffix, and a static one, give promises too", asy
 });
 
 test("a failure rejects with a GError", async () => {
-  const error = await Gio.File.newForPath("/no/such/file").loadContentsAsync().catch((reason) => reason);
+  const error = await Gio.File.newForPath("/no/such/file")
+    .loadContentsAsync()
+    .catch((reason) => reason);
   expect(error.matches(Gio.IOErrorEnum, Gio.IOErrorEnum.NOT_FOUND)).toBe(true);
 });
 

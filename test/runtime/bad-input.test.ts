@@ -25,16 +25,33 @@ const anyValue = fc.oneof(
   fc.anything({ withBigInt: true, withTypedArray: true, withMap: true, withNullPrototype: true, maxDepth: 1 }),
   fc.constantFrom(NaN, Infinity, -1, 2 ** 31, 2 ** 53, 0.5, 2n ** 64n, "a\0b", "\ud800", null, undefined, Symbol("s")),
   fc.integer({ min: -3, max: 8 }),
-  fc.constantFrom(0, 1, 2, 3, 4).map((kind) => [new Gtk.Adjustment(), new Gdk.RGBA(), Gtk.Label, Gtk.Label.prototype, () => {}][kind]),
+  fc
+    .constantFrom(0, 1, 2, 3, 4)
+    .map((kind) => [new Gtk.Adjustment(), new Gdk.RGBA(), Gtk.Label, Gtk.Label.prototype, () => {}][kind]),
 );
 
 const subjects: [label: string, make: () => object, properties: string[]][] = [
   [
     "Gtk.Label",
     () => new Gtk.Label({ label: "a" }),
-    ["label", "marginTop", "xalign", "wrap", "halign", "cssClasses", "attributes", "mnemonicWidget", "parent", "cssName"],
+    [
+      "label",
+      "marginTop",
+      "xalign",
+      "wrap",
+      "halign",
+      "cssClasses",
+      "attributes",
+      "mnemonicWidget",
+      "parent",
+      "cssName",
+    ],
   ],
-  ["Gtk.Entry", () => new Gtk.Entry(), ["text", "maxLength", "inputHints", "actionTarget", "extraMenu"].filter((name) => name in Gtk.Entry.prototype)],
+  [
+    "Gtk.Entry",
+    () => new Gtk.Entry(),
+    ["text", "maxLength", "inputHints", "actionTarget", "extraMenu"].filter((name) => name in Gtk.Entry.prototype),
+  ],
   ["Task", () => new Task(), ["title", "rank", "size", "tags", "align", "file"]],
 ];
 
@@ -60,7 +77,8 @@ test.each(subjects)("a write to a %s works, or names the property and changes no
       if (!refuses(() => Reflect.set(object, name, value), `${label}.${name}`)) return;
       refusals++;
       expect(read()).toEqual(before);
-      if (value !== undefined) refuses(() => Reflect.construct(object.constructor, [{ [name]: value }]), `${label}.${name}`);
+      if (value !== undefined)
+        refuses(() => Reflect.construct(object.constructor, [{ [name]: value }]), `${label}.${name}`);
     }),
     options,
   );
@@ -70,23 +88,47 @@ test.each(subjects)("a write to a %s works, or names the property and changes no
 
 test("a method with any receiver and arguments works, or names itself and changes nothing", () => {
   const label = new Gtk.Label({ label: "a" });
-  const read = () => [label.label, label.marginTop, label.justify, label.cssClasses, label.attributes, label.selectable];
-  const methods = ["setText", "setMarginTop", "setJustify", "setCssClasses", "setAttributes", "setSelectable", "isAncestor"];
+  const read = () => [
+    label.label,
+    label.marginTop,
+    label.justify,
+    label.cssClasses,
+    label.attributes,
+    label.selectable,
+  ];
+  const methods = [
+    "setText",
+    "setMarginTop",
+    "setJustify",
+    "setCssClasses",
+    "setAttributes",
+    "setSelectable",
+    "isAncestor",
+  ];
   fc.assert(
-    fc.property(fc.constantFrom(...methods), fc.option(anyValue, { nil: label, freq: 2 }), fc.array(anyValue, { maxLength: 2 }), (name, receiver, args) => {
-      const before = read();
-      // C takes -1 for "unset" in many setters, and refuses it with a message of its own in this one.
-      fc.pre(name !== "setMarginTop" || Math.trunc(Number(typeof args[0] === "number" && args[0])) !== -1);
-      if (refuses(() => Reflect.get(label, name).apply(receiver, args), `.${name}`)) expect(read()).toEqual(before);
-      else expect(receiver).toBe(label);
-    }),
+    fc.property(
+      fc.constantFrom(...methods),
+      fc.option(anyValue, { nil: label, freq: 2 }),
+      fc.array(anyValue, { maxLength: 2 }),
+      (name, receiver, args) => {
+        const before = read();
+        // C takes -1 for "unset" in many setters, and refuses it with a message of its own in this one.
+        fc.pre(name !== "setMarginTop" || Math.trunc(Number(typeof args[0] === "number" && args[0])) !== -1);
+        if (refuses(() => Reflect.get(label, name).apply(receiver, args), `.${name}`)) expect(read()).toEqual(before);
+        else expect(receiver).toBe(label);
+      },
+    ),
     options,
   );
 });
 
 test("any name for a signal or a property is refused by the class's name", () => {
   const task = new Task() as unknown as Record<string, (...args: unknown[]) => unknown>;
-  const names = fc.oneof(anyValue, fc.string({ unit: "binary" }), fc.constantFrom("__proto__", "notify::", "::", "ranked::x", "constructor"));
+  const names = fc.oneof(
+    anyValue,
+    fc.string({ unit: "binary" }),
+    fc.constantFrom("__proto__", "notify::", "::", "ranked::x", "constructor"),
+  );
   fc.assert(
     fc.property(fc.constantFrom("on", "once", "off", "emit", "getProperty", "setProperty"), names, (method, name) => {
       expect(refuses(() => task[method]!(name, () => {}), "Task")).toBe(true);

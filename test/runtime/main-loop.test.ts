@@ -43,7 +43,10 @@ test("so it does under a blocking run()", async () => {
 });
 
 test("run() at the top of a module still runs the app", async () => {
-  expect(await runScript(app('console.log("ran"); app.quit();', "app.run();"))).toMatchObject({ status: 0, stdout: "ran\n" });
+  expect(await runScript(app('console.log("ran"); app.quit();', "app.run();"))).toMatchObject({
+    status: 0,
+    stdout: "ran\n",
+  });
 });
 
 test("runAsync takes the command line, and resolves with the exit status", async () => {

@@ -56,8 +56,12 @@ test("an unknown signal, a wrong handler and wrong arguments are TypeErrors", ()
   expect(faultOf(() => button.on("clickd", () => {}))).toBe(
     'TypeError: Gtk.Button has no signal "clickd". Did you mean "clicked"?',
   );
-  expect(faultOf(() => button.on("clicked"))).toMatch(/^TypeError: Gtk.Button::clicked: the handler must be a function/);
-  expect(faultOf(() => button.emit("mnemonic-activate"))).toMatch(/^TypeError: .*mnemonic-activate.* must be a boolean/);
+  expect(faultOf(() => button.on("clicked"))).toMatch(
+    /^TypeError: Gtk.Button::clicked: the handler must be a function/,
+  );
+  expect(faultOf(() => button.emit("mnemonic-activate"))).toMatch(
+    /^TypeError: .*mnemonic-activate.* must be a boolean/,
+  );
 });
 
 test("a result is ignored where the signal has none, and passed on where it has", () => {

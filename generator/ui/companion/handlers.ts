@@ -141,7 +141,10 @@ function closureSignature(use: ClosureUse, context: HandlerContext): Signature {
       ...valueParameter(parameter.type, parameter.nonNull ?? false, context),
     };
   });
-  return { parameters: surround(use, own, context), returns: context.names.value(nameable(use.returns, context), "in").text };
+  return {
+    parameters: surround(use, own, context),
+    returns: context.names.value(nameable(use.returns, context), "in").text,
+  };
 }
 
 /** The TypeScript type of a signal's handlers, from the class that has the signal or else from a subclass. */

@@ -10,7 +10,7 @@ function lazy<Signature>(c: string, types: (TypeSpec | ParamSpec)[], rest?: Part
   const isParam = (type: TypeSpec | ParamSpec): type is ParamSpec => typeof type === "object" && "name" in type;
   const params = types.map((type, index) => (isParam(type) ? type : { name: `${index + 1}`, type }));
   let call: ((...args: unknown[]) => unknown) | undefined;
-  
+
   return ((...args: unknown[]) => (call ??= bindFunction("Gtk", c, { c, params, ...rest }))(...args)) as Signature;
 }
 
@@ -33,7 +33,11 @@ export const c = {
     returns: listOf("GObject.ParamSpec", 0),
   }),
   /** Unlike the method, it leaves the builder's scope alone. */
-  addFromString: lazy<(builder: Gtk.Builder, xml: string, length: -1) => void>("gtk_builder_add_from_string", ["Gtk.Builder", "utf8", "ssize"], { throws: true }),
+  addFromString: lazy<(builder: Gtk.Builder, xml: string, length: -1) => void>(
+    "gtk_builder_add_from_string",
+    ["Gtk.Builder", "utf8", "ssize"],
+    { throws: true },
+  ),
   toplevels: lazy<() => bigint>("gtk_window_get_toplevels", [], { returns: { type: "size" } }),
   itemCount: lazy<(list: bigint) => number>("g_list_model_get_n_items", ["size"], { returns: { type: "uint32" } }),
   setTemplate: lazy<(gtype: bigint, xml: GLib.Bytes) => void>(

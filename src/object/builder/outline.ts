@@ -23,7 +23,7 @@ export function outlineOf(xml: string): Tag[] {
   const tags: Tag[] = [];
   let open: Tag | undefined;
   TAGS.lastIndex = 0;
-  for (let match; (match = TAGS.exec(xml)); ) {
+  for (let match; (match = TAGS.exec(xml));) {
     const text = match[0];
     const name = match[1];
     if (name !== undefined) {
@@ -42,7 +42,7 @@ export function outlineOf(xml: string): Tag[] {
 export function attributesOf({ text }: Tag): Partial<Record<string, string>> {
   const values: Partial<Record<string, string>> = {};
   ATTRIBUTES.lastIndex = 0;
-  for (let match; (match = ATTRIBUTES.exec(text)); ) values[match[1]!] = unescaped(match[2] ?? match[3]!);
+  for (let match; (match = ATTRIBUTES.exec(text));) values[match[1]!] = unescaped(match[2] ?? match[3]!);
   return values;
 }
 

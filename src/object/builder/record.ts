@@ -9,7 +9,12 @@ export const MAX_EAGER_IDS = 200;
 
 export type Objects = Record<string, GObject.Object | null>;
 
-const asData = (value: unknown): PropertyDescriptor => ({ value, enumerable: true, writable: true, configurable: true });
+const asData = (value: unknown): PropertyDescriptor => ({
+  value,
+  enumerable: true,
+  writable: true,
+  configurable: true,
+});
 
 /** Adds an id whose object is fetched when it is first read: a wrapper costs a third of what its widget does. */
 export function putLazily(record: Objects, id: string, objectOf: (id: string) => GObject.Object | null): void {

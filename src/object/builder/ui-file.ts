@@ -14,7 +14,7 @@ import { missingFunctions } from "./functions.js";
 import { resolveType, startLibrariesOf } from "./libraries.js";
 import { liveTypes } from "./live-types.js";
 import { outlineOf } from "./outline.js";
-import { MAX_EAGER_IDS, } from "./record.js";
+import { MAX_EAGER_IDS } from "./record.js";
 import { hasUnsafeBindings, selfReferenceEdits } from "./self-references.js";
 import { readSource, type UiInput } from "./source.js";
 import { planWiring, type Wiring } from "./wiring.js";

@@ -74,7 +74,11 @@ export class Template implements ClassTemplate {
     try {
       this.prepare();
       const objects = this.#build(instance);
-      if (windowCount() > windows) destroyWith(instance, this.file.summary.ids.map((id) => objects[id]));
+      if (windowCount() > windows)
+        destroyWith(
+          instance,
+          this.file.summary.ids.map((id) => objects[id]),
+        );
     } catch (error) {
       destroyWindowsAfter(windows);
       failed.set(instance, { error });

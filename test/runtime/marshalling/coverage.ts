@@ -9,7 +9,9 @@ export const keyOf = (name: string) =>
     .toLowerCase();
 
 export function functionsIn(gir: string): Set<string> {
-  const declarations = readFileSync(gir, "utf8").matchAll(/<(?:function|method|constructor)\s[^>]*c:identifier="(\w+)"/g);
+  const declarations = readFileSync(gir, "utf8").matchAll(
+    /<(?:function|method|constructor)\s[^>]*c:identifier="(\w+)"/g,
+  );
   return new Set([...declarations].map(([, name]) => keyOf(name!)));
 }
 

@@ -15,7 +15,11 @@ const folder = fileURLToPath(new URL(`../../../.cache/marshalling-${version}`, i
 function build(target: string) {
   mkdirSync(target, { recursive: true });
   // g-ir-scanner needs the system's Python.
-  const options = { cwd: target, stdio: "pipe", env: { ...process.env, PATH: `/usr/bin:${process.env.PATH}`, LD_PRELOAD: "" } } as const;
+  const options = {
+    cwd: target,
+    stdio: "pipe",
+    env: { ...process.env, PATH: `/usr/bin:${process.env.PATH}`, LD_PRELOAD: "" },
+  } as const;
   const files = ["c", "h"].map((suffix) => join(sources, `gimarshallingtests.${suffix}`));
   const flags = pkgConfig("--cflags", "--libs", "gobject-2.0").split(" ");
   execFileSync("cc", ["-shared", "-fPIC", "-w", files[0]!, "-o", "libgimarshallingtests.so", ...flags], options);
@@ -23,7 +27,11 @@ function build(target: string) {
   const links = ["--include=Gio-2.0", "--library=gimarshallingtests", "-L.", "--no-libtool"];
   execFileSync("g-ir-scanner", [...names, ...links, "--output=GIMarshallingTests-1.0.gir", ...files], options);
   const library = `--shared-library=${folder}/libgimarshallingtests.so`;
-  execFileSync("g-ir-compiler", [library, "GIMarshallingTests-1.0.gir", "-o", "GIMarshallingTests-1.0.typelib"], options);
+  execFileSync(
+    "g-ir-compiler",
+    [library, "GIMarshallingTests-1.0.gir", "-o", "GIMarshallingTests-1.0.typelib"],
+    options,
+  );
 }
 
 export async function loadMarshallingTests() {
@@ -39,6 +47,8 @@ export async function loadMarshallingTests() {
   return {
     library: (await import(pathToFileURL(join(out, "GIMarshallingTests.js")).href)).default,
     gir: join(folder, "GIMarshallingTests-1.0.gir"),
-    report: require(join(out, "report.json")).namespaces["GIMarshallingTests-1.0"] as {skipped: {symbol: string; reason: string}[]},
+    report: require(join(out, "report.json")).namespaces["GIMarshallingTests-1.0"] as {
+      skipped: { symbol: string; reason: string }[];
+    },
   };
 }
