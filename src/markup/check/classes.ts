@@ -1,4 +1,5 @@
 import { attribute, attributeNode, dashed, type UiElement } from "../tree.js";
+import { LEGACY_CLASSES } from "./legacy-classes.js";
 import { openType } from "./open-type.js";
 import { isBuiltFromClass, type Scope } from "./scope.js";
 import { checkAttributes } from "./shape.js";
@@ -18,7 +19,7 @@ export function classOfObject(scope: Scope, element: UiElement, parent: UiElemen
 
   const { value: name, valueStart: offset } = node;
   const type = types.resolve(name, offset);
-  if (!type) return openType(name);
+  if (!type) return openType(name, successorOf(scope, name));
   if (!isObjectType(type)) {
     report.error(offset, `${name} is not an object class, so <object> cannot make one. Give the value as text.`);
     return openType(name);
@@ -35,6 +36,12 @@ export function classOfObject(scope: Scope, element: UiElement, parent: UiElemen
   }
   checkRequired(scope, element, type);
   return type;
+}
+
+/** What stands for a class of GTK 2 or 3, so that its properties are checked in the same run. */
+function successorOf({ types }: Scope, name: string): ObjectTypeInfo | undefined {
+  const advice = LEGACY_CLASSES.get(name);
+  return advice ? types.findObject(/^Use (Gtk\w+)/.exec(advice)?.[1] ?? "GtkWidget") : undefined;
 }
 
 /** Such a class crashes GTK without them. */

@@ -202,3 +202,11 @@ test("a target refuses all that is newer", async () => {
     expect.stringContaining("AdwEntryRow needs Adw 1.2"),
   ]);
 });
+
+test("the properties of a class that GTK 4 lacks are checked too", () => {
+  const { faults } = check(ui(object("GtkHBox", property("margin-left", "3") + property("spacing", "2"))));
+  expect(faults.map(({ message }) => message)).toEqual([
+    expect.stringContaining("Use GtkBox"),
+    expect.stringContaining('Use "margin-start"'),
+  ]);
+});
