@@ -49,6 +49,7 @@ NAPI_MODULE_INIT() {
   /* The runtime finds these by name. */
   g_type_ensure(any_get_type());
   g_type_ensure(G_TYPE_STRV);
-  for (gsize i = 0; i < G_N_ELEMENTS(functions); i++) js_set(exports, functions[i].name, js_function(functions[i].function, NULL));
+  for (gsize i = 0; i < G_N_ELEMENTS(functions); i++)
+    js_set(exports, functions[i].name, js_function(functions[i].function, NULL));
   return exports;
 }

@@ -3,24 +3,6 @@
 #include "calls.h"
 
 typedef struct {
-  const Signature *signature;
-  gpointer function;
-  const char *symbol;
-  /* Its callbacks are kept by its instance. */
-  gboolean owns_callbacks;
-  /* Set if its first argument becomes a child of its instance. */
-  ParentGetter parent_of;
-  gboolean is_virtual;
-  GType interface;
-  gsize offset;
-  guint signal;
-  GQuark detail;
-  /* For a callback that came from C. */
-  gpointer user_data;
-  gboolean is_callback, once;
-} Callable;
-
-typedef struct {
   Callable *callable;
   const Signature *signature;
   /* The C arguments: the instance, the parameters, the GError. `params` points into it. */
@@ -36,7 +18,8 @@ static gboolean set_length(Frame *frame, const Slot *array, gsize length) {
   int index = array->type->length_index;
   const Param *param = &frame->signature->params[index];
   Arg arg = {.u = length};
-  if (arg_load(param->slot.type, &arg).u != length) return js_throw(RANGE_ERROR, "%s has too many elements", array->label);
+  if (arg_load(param->slot.type, &arg).u != length)
+    return js_throw(RANGE_ERROR, "%s has too many elements", array->label);
   Arg *target = param->direction == DIRECTION_IN ? &frame->params[index] : &frame->outs[index];
   if (frame->lengths_set & 1u << index && target->u != length)
     return js_throw(RANGE_ERROR, "%s must be as long as the array before it", array->label);
@@ -52,11 +35,6 @@ static gboolean take_callback(Frame *frame, const Param *param, napi_value value
   gboolean owned = frame->callable->owns_callbacks && param->lifetime == LIFETIME_NOTIFIED;
   if (param->destroy_index >= 0) frame->destroys_set |= 1u << param->destroy_index;
   return (arg->p = group_add(frame->group, param, value, owned ? frame->args[0].p : NULL)) != NULL;
-}
-
-/* Setters take -1 for "unset" even where the property does not. */
-static gboolean is_in_range(const Param *param, napi_value value, Arg arg) {
-  return !param->range.applies || arg.i == -1 || range_check(&param->range, &param->slot, value, arg);
 }
 
 static gboolean take_value(Frame *frame, int index, napi_value value) {
@@ -151,7 +129,8 @@ static Arg invoke(Frame *frame, gpointer function) {
     void *pointers[MAX_PARAMS + 2];
     for (guint i = 0; i < signature->cif.nargs; i++) {
       narrowed[i] = frame->args[i];
-      if (signature->cif.arg_types[i] == &ffi_type_float) memcpy(&narrowed[i], &(float){frame->args[i].d}, sizeof(float));
+      if (signature->cif.arg_types[i] == &ffi_type_float)
+        memcpy(&narrowed[i], &(float){frame->args[i].d}, sizeof(float));
       pointers[i] = &narrowed[i];
     }
     ffi_call((ffi_cif *)&signature->cif, FFI_FN(function), &returned, pointers);
@@ -169,7 +148,8 @@ static gssize length_of(const Frame *frame, const Type *type) {
 static napi_value out_to_js(const Frame *frame, int index) {
   const Param *param = &frame->signature->params[index];
   Slot slot = param->slot;
-  if (!param->caller_allocates) return to_js(&slot, arg_load(slot.type, &frame->outs[index]), length_of(frame, slot.type));
+  if (!param->caller_allocates)
+    return to_js(&slot, arg_load(slot.type, &frame->outs[index]), length_of(frame, slot.type));
   gboolean allocated = param->direction == DIRECTION_OUT;
   if (allocated && slot.type->kind == KIND_RECORD) return record_from_memory(slot.type, frame->params[index].p);
   if (!allocated || slot.type->kind != KIND_GARRAY) slot.transfer = TRANSFER_NONE;
@@ -187,7 +167,8 @@ static napi_value collect_results(const Frame *frame, Arg returned) {
   }
   for (int i = 0; count < signature->result_count; i++) {
     const Param *param = &signature->params[i];
-    if (param->direction != DIRECTION_IN && param->role == ROLE_VALUE && !(results[count++] = out_to_js(frame, i))) return NULL;
+    if (param->direction != DIRECTION_IN && param->role == ROLE_VALUE && !(results[count++] = out_to_js(frame, i)))
+      return NULL;
   }
   if (count <= 1) return count ? results[0] : NULL;
   napi_value tuple;
@@ -217,7 +198,8 @@ static napi_value run(Frame *frame) {
   Callable *callable = frame->callable;
   if (callable->signal) return emit(frame);
   gpointer function = callable->function;
-  if (callable->is_callback && !function) return js_throw(PLAIN_ERROR, "%s can no longer be called", frame->signature->label), NULL;
+  if (callable->is_callback && !function)
+    return js_throw(PLAIN_ERROR, "%s can no longer be called", frame->signature->label), NULL;
   if (callable->once) callable->function = NULL;
   if (callable->is_virtual) function = class_native_virtual(frame->args[0].p, callable->interface, callable->offset);
   GError *error = NULL;
@@ -269,50 +251,6 @@ static JS_FUNCTION(call) {
   return result;
 }
 
-/* A getter or setter of one number, boolean or enum. It has nothing to free, and so needs no frame. */
-static gboolean is_scalar_accessor(const Callable *callable) {
-  const Signature *signature = callable->signature;
-  const Param *param = signature->param_count == 1 ? signature->params : NULL;
-  if (!CAN_CALL_WITH_WORDS || !callable->function || signature->throws || signature->skips_result ||
-      !signature->instance.type || signature->instance.type->kind != KIND_OBJECT || signature->instance.transfer)
-    return FALSE;
-  if (signature->param_count == 0) return !type_is_pointer(signature->result.type);
-  return param && signature->result.type->kind == KIND_VOID && !type_is_pointer(param->slot.type) &&
-         param->direction == DIRECTION_IN && param->role == ROLE_VALUE && !param->has_default;
-}
-
-static JS_FUNCTION(call_scalar_getter) {
-  napi_value handle;
-  const Callable *callable;
-  napi_get_cb_info(js, info, &(size_t){1}, &handle, NULL, (void **)&callable);
-  const Signature *signature = callable->signature;
-  gpointer instance = instance_from_handle(&signature->instance, handle);
-  if (!instance) return NULL;
-  Guard guard;
-  guard_enter(&guard, callable->symbol);
-  Arg result = call_as_getter(callable->function, instance, signature->result.type);
-  guard_leave(&guard);
-  if (guard.failure) return guard_throw(&guard, signature->label), NULL;
-  return scalar_to_js(signature->result.type, result);
-}
-
-static JS_FUNCTION(call_scalar_setter) {
-  napi_value argv[2];
-  const Callable *callable;
-  napi_get_cb_info(js, info, &(size_t){2}, argv, NULL, (void **)&callable);
-  const Signature *signature = callable->signature;
-  const Param *param = signature->params;
-  gpointer instance = instance_from_handle(&signature->instance, argv[0]);
-  Arg arg;
-  if (!instance || !scalar_to_c(&param->slot, argv[1], &arg) || !is_in_range(param, argv[1], arg)) return NULL;
-  Guard guard;
-  guard_enter(&guard, callable->symbol);
-  call_as_setter(callable->function, instance, param->slot.type, arg);
-  guard_leave(&guard);
-  if (guard.failure) guard_throw(&guard, signature->label);
-  return NULL;
-}
-
 JS_FUNCTION(call_bind) {
   JS_ARGUMENTS(1);
   Callable callable = {
@@ -333,8 +271,8 @@ JS_FUNCTION(call_bind) {
   static GPtrArray *callables;
   Callable *kept = g_memdup2(&callable, sizeof callable);
   table_add(&callables, kept);
-  if (!is_scalar_accessor(kept)) return js_function(call, kept);
-  return js_function(kept->signature->param_count ? call_scalar_setter : call_scalar_getter, kept);
+  napi_callback accessor = scalar_call_for(kept);
+  return js_function(accessor ? accessor : call, kept);
 }
 
 static void free_callable(G_GNUC_UNUSED napi_env env, void *callable, G_GNUC_UNUSED void *hint) { g_free(callable); }
@@ -356,6 +294,7 @@ napi_value call_wrap(const Param *param, gpointer function, gpointer user_data) 
 void call_expire(napi_value wrapped) {
   Callable *callable;
   napi_value exception = js_take_exception();
-  if (js_typeof(wrapped) == napi_function && napi_unwrap(js, wrapped, (void **)&callable) == napi_ok) callable->function = NULL;
+  if (js_typeof(wrapped) == napi_function && napi_unwrap(js, wrapped, (void **)&callable) == napi_ok)
+    callable->function = NULL;
   if (exception) napi_throw(js, exception);
 }

@@ -58,7 +58,8 @@ void group_refused(CallbackGroup *group) {
 static void store_result(const Signature *signature, void *memory, Arg result) {
   const Type *type = signature->result.type;
   /* libffi wants a small integer widened. */
-  if (type->kind != KIND_VOID && type->kind != KIND_FLOAT && type_size(type) < sizeof(ffi_arg)) *(ffi_arg *)memory = result.u;
+  if (type->kind != KIND_VOID && type->kind != KIND_FLOAT && type_size(type) < sizeof(ffi_arg))
+    *(ffi_arg *)memory = result.u;
   else arg_store(type, memory, result);
 }
 
@@ -71,7 +72,8 @@ static gboolean run_in_js(Callback *callback, void **c_args, Arg *result) {
   if (!upcall.function) return FALSE;
   for (int i = 0; i < signature->param_count; i++) {
     const Param *param = &signature->params[i];
-    params[i] = param->direction == DIRECTION_IN ? arg_load(param->slot.type, c_args[i]) : (Arg){.p = *(gpointer *)c_args[i]};
+    params[i] =
+      param->direction == DIRECTION_IN ? arg_load(param->slot.type, c_args[i]) : (Arg){.p = *(gpointer *)c_args[i]};
   }
   if (signature->throws) upcall.error = *(GError ***)c_args[signature->param_count];
   *result = upcall_run(&upcall);
@@ -106,8 +108,8 @@ static void on_called(ffi_cif *cif, void *result_memory, void **c_args, void *da
 static gpointer make_function(Callback *callback) {
   gpointer code = NULL;
   callback->closure = ffi_closure_alloc(sizeof(ffi_closure), &code);
-  if (callback->closure &&
-      ffi_prep_closure_loc(callback->closure, (ffi_cif *)&callback->signature->cif, on_called, callback, code) == FFI_OK)
+  if (callback->closure && ffi_prep_closure_loc(callback->closure, (ffi_cif *)&callback->signature->cif, on_called,
+                                                callback, code) == FFI_OK)
     return code;
   return js_throw(PLAIN_ERROR, "%s: this system refused to make a C function", callback->signature->label), NULL;
 }
@@ -150,7 +152,8 @@ void group_deliver(CallbackGroup *group, guint destroy_count, GArray *cleanups) 
 gpointer callback_for_virtual(const Signature *signature, napi_value function, GType interface, gsize offset) {
   static GPtrArray *virtuals;
   Callback *callback = g_new(Callback, 1);
-  *callback = (Callback){.signature = signature, .kept = kept_strongly(function), .interface = interface, .offset = offset};
+  *callback =
+    (Callback){.signature = signature, .kept = kept_strongly(function), .interface = interface, .offset = offset};
   table_add(&virtuals, callback);
   return make_function(callback);
 }

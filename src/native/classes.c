@@ -11,8 +11,9 @@ typedef struct {
 
 static G_DEFINE_QUARK(girder_class, class)
 
-static gboolean is_scripted(GType gtype) {
-  return g_type_get_qdata(gtype, class_quark()) || g_type_get_qdata(gtype, g_quark_from_static_string("gnode_js_dynamic_type"));
+  static gboolean is_scripted(GType gtype) {
+  return g_type_get_qdata(gtype, class_quark()) ||
+         g_type_get_qdata(gtype, g_quark_from_static_string("gnode_js_dynamic_type"));
 }
 
 static GObjectClass *native_class(gpointer instance) {
@@ -85,13 +86,15 @@ static void class_init(gpointer object_class, gpointer user_data) {
   klass->constructed = constructed;
   klass->dispose = dispose;
   for (guint i = 0; i < data->pspecs->len; i++) g_object_class_install_property(klass, ++id, data->pspecs->pdata[i]);
-  for (guint i = 0; i < data->overridden->len; i++) g_object_class_override_property(klass, ++id, data->overridden->pdata[i]);
+  for (guint i = 0; i < data->overridden->len; i++)
+    g_object_class_override_property(klass, ++id, data->overridden->pdata[i]);
 }
 
 static void instance_init(GTypeInstance *instance, gpointer final_class) {
   Entry entry;
   if (!js_enter(&entry)) {
-    g_critical("%s is written in JavaScript, and can be made on the main thread only", G_OBJECT_CLASS_NAME(final_class));
+    g_critical("%s is written in JavaScript, and can be made on the main thread only",
+               G_OBJECT_CLASS_NAME(final_class));
     return;
   }
   /* GObject shows each ancestor its own class here, but the wrapper is made once, for the final one. */
@@ -108,7 +111,8 @@ static gboolean read_class_data(ClassData *data, napi_value description) {
   data->pspecs = g_ptr_array_new_with_free_func((GDestroyNotify)g_param_spec_unref);
   data->overridden = g_ptr_array_new_with_free_func(g_free);
   data->is_widget = widget_tree_read(&data->tree, js_get(description, "widgetTree"));
-  for (guint i = 0; i < js_length(overridden); i++) g_ptr_array_add(data->overridden, js_to_string(js_at(overridden, i)));
+  for (guint i = 0; i < js_length(overridden); i++)
+    g_ptr_array_add(data->overridden, js_to_string(js_at(overridden, i)));
   for (guint i = 0; i < js_length(properties); i++) {
     GParamSpec *pspec = pspec_from_js(js_at(properties, i));
     if (!pspec) return js_throw(TYPE_ERROR, "GObject refused a property of the class");
@@ -124,7 +128,8 @@ static void add_signal(GType gtype, napi_value description) {
   g_autofree GType *param_types = g_new0(GType, count + 1);
   for (guint i = 0; i < count; i++)
     if (!gtype_from_js(name, js_at(params, i), &param_types[i])) return;
-  g_signal_newv(name, gtype, G_SIGNAL_RUN_LAST, NULL, NULL, NULL, NULL, gtype_read(description, "returns"), count, param_types);
+  g_signal_newv(name, gtype, G_SIGNAL_RUN_LAST, NULL, NULL, NULL, NULL, gtype_read(description, "returns"), count,
+                param_types);
 }
 
 static GType register_type(const char *name, GType parent, ClassData *data) {
@@ -146,12 +151,14 @@ JS_FUNCTION(class_register) {
   g_autofree char *name = js_get_string(argv[0], "name");
   napi_value interfaces = js_get(argv[0], "interfaces"), signals = js_get(argv[0], "signals");
   ClassData *data = g_new0(ClassData, 1);
-  GType gtype = read_class_data(data, argv[0]) ? register_type(name, gtype_read(argv[0], "parent"), data) : G_TYPE_INVALID;
+  GType gtype =
+    read_class_data(data, argv[0]) ? register_type(name, gtype_read(argv[0], "parent"), data) : G_TYPE_INVALID;
   if (gtype) {
     g_type_set_qdata(gtype, class_quark(), data);
     GType interface;
     for (guint i = 0; i < js_length(interfaces); i++)
-      if (gtype_from_js(name, js_at(interfaces, i), &interface)) g_type_add_interface_static(gtype, interface, &(GInterfaceInfo){0});
+      if (gtype_from_js(name, js_at(interfaces, i), &interface))
+        g_type_add_interface_static(gtype, interface, &(GInterfaceInfo){0});
     g_type_class_ref(gtype);
     for (guint i = 0; i < js_length(signals); i++) add_signal(gtype, js_at(signals, i));
   }

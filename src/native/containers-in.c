@@ -61,10 +61,12 @@ static gboolean array_to_c(const Slot *slot, napi_value value, Arg *arg, Scope *
   gpointer items;
   if (!pack(slot, value, scope, &items, &count)) return FALSE;
   if (type->fixed_length >= 0 && count != (gsize)type->fixed_length)
-    return js_throw(RANGE_ERROR, "%s must have %d elements, got %" G_GSIZE_FORMAT, slot->label, type->fixed_length, count);
+    return js_throw(RANGE_ERROR, "%s must have %d elements, got %" G_GSIZE_FORMAT, slot->label, type->fixed_length,
+                    count);
   if (length) *length = count;
   if (type->kind == KIND_BYTE_ARRAY) {
-    arg->p = scope_add(scope, (GDestroyNotify)g_byte_array_unref, g_byte_array_append(g_byte_array_new(), items, count), given);
+    arg->p = scope_add(scope, (GDestroyNotify)g_byte_array_unref, g_byte_array_append(g_byte_array_new(), items, count),
+                       given);
   } else if (type->kind == KIND_GARRAY) {
     GArray *array = g_array_append_vals(g_array_sized_new(TRUE, TRUE, size, count), items, count);
     arg->p = scope_add(scope, (GDestroyNotify)g_array_unref, array, given);
@@ -93,7 +95,8 @@ static GDestroyNotify item_destroy(const Slot *container, const Type *type) {
   return type->gtype == G_TYPE_VARIANT ? (GDestroyNotify)g_variant_unref : type->unref;
 }
 
-static gboolean owned_item(const Slot *item, GDestroyNotify destroy, napi_value value, Scope *scope, gpointer *pointer) {
+static gboolean owned_item(const Slot *item, GDestroyNotify destroy, napi_value value, Scope *scope,
+                           gpointer *pointer) {
   if (!destroy) return pointer_item(item, value, scope, pointer);
   Scope own;
   scope_init(&own, FALSE);
@@ -107,7 +110,8 @@ static gboolean ptr_array_to_c(const Slot *slot, napi_value value, Arg *arg, Sco
   if (!array_length(slot, value, &count)) return FALSE;
   Slot item = item_slot(slot, slot->type->item, scope);
   GDestroyNotify destroy = item_destroy(slot, item.type);
-  arg->p = scope_add(scope, (GDestroyNotify)g_ptr_array_unref, g_ptr_array_new_full(count, destroy), slot->transfer != TRANSFER_NONE);
+  arg->p = scope_add(scope, (GDestroyNotify)g_ptr_array_unref, g_ptr_array_new_full(count, destroy),
+                     slot->transfer != TRANSFER_NONE);
   for (gsize i = 0; i < count; i++) {
     gpointer pointer;
     if (!owned_item(&item, destroy, js_at(value, i), scope, &pointer)) return FALSE;
@@ -126,20 +130,23 @@ static gboolean list_to_c(const Slot *slot, napi_value value, Arg *arg, Scope *s
     if (!(converted = pointer_item(&item, js_at(value, count), scope, &pointer))) break;
     arg->p = doubly ? (gpointer)g_list_prepend(arg->p, pointer) : (gpointer)g_slist_prepend(arg->p, pointer);
   }
-  scope_add(scope, doubly ? (GDestroyNotify)g_list_free : (GDestroyNotify)g_slist_free, arg->p, slot->transfer != TRANSFER_NONE);
+  scope_add(scope, doubly ? (GDestroyNotify)g_list_free : (GDestroyNotify)g_slist_free, arg->p,
+            slot->transfer != TRANSFER_NONE);
   return converted;
 }
 
 static gboolean hash_to_c(const Slot *slot, napi_value value, Arg *arg, Scope *scope) {
   napi_value names;
-  if (js_typeof(value) != napi_object || js_is_array(value)) return js_refuse(TYPE_ERROR, slot->label, value, "a plain object");
+  if (js_typeof(value) != napi_object || js_is_array(value))
+    return js_refuse(TYPE_ERROR, slot->label, value, "a plain object");
   if (napi_get_all_property_names(js, value, napi_key_own_only, napi_key_enumerable | napi_key_skip_symbols,
                                   napi_key_numbers_to_strings, &names) != napi_ok)
     return FALSE;
   Slot key = item_slot(slot, slot->type->key, scope), item = item_slot(slot, slot->type->item, scope);
   GDestroyNotify destroy_key = item_destroy(slot, key.type), destroy_item = item_destroy(slot, item.type);
   gboolean textual = key.type->kind == KIND_STRING;
-  GHashTable *table = g_hash_table_new_full(textual ? g_str_hash : NULL, textual ? g_str_equal : NULL, destroy_key, destroy_item);
+  GHashTable *table =
+    g_hash_table_new_full(textual ? g_str_hash : NULL, textual ? g_str_equal : NULL, destroy_key, destroy_item);
   arg->p = scope_add(scope, (GDestroyNotify)g_hash_table_unref, table, slot->transfer != TRANSFER_NONE);
   for (guint i = 0, count = js_length(names); i < count; i++) {
     napi_value name = js_at(names, i), entry = NULL;

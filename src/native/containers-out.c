@@ -21,7 +21,8 @@ static napi_value unpack(const Type *type, char *items, gsize count, gboolean ow
   Slot item = {type->item, NULL, owns_items && !type->inline_items ? TRANSFER_FULL : TRANSFER_NONE, FALSE};
   napi_value array = js_new_array();
   for (gsize i = 0, size = item_size(type); i < count; i++, items += size) {
-    if (!append(array, i, to_js(&item, type->inline_items ? (Arg){.p = items} : arg_load(item.type, items), -1))) return NULL;
+    if (!append(array, i, to_js(&item, type->inline_items ? (Arg){.p = items} : arg_load(item.type, items), -1)))
+      return NULL;
     if (owns_items && type->inline_items && item.type->gtype == G_TYPE_VALUE) g_value_unset((GValue *)items);
   }
   return array;
@@ -65,8 +66,10 @@ static napi_value hash_to_js(const Type *type, GHashTable *table) {
   g_hash_table_iter_init(&iterator, table);
   while (g_hash_table_iter_next(&iterator, &key, &item)) {
     /* Defined, not assigned, so that a key named __proto__ is a key. */
-    napi_property_descriptor entry = {.value = pointer_item_to_js(type->item, item, FALSE), .attributes = napi_default_jsproperty};
-    if (!entry.value || napi_coerce_to_string(js, pointer_item_to_js(type->key, key, FALSE), &entry.name) != napi_ok) return NULL;
+    napi_property_descriptor entry = {.value = pointer_item_to_js(type->item, item, FALSE),
+                                      .attributes = napi_default_jsproperty};
+    if (!entry.value || napi_coerce_to_string(js, pointer_item_to_js(type->key, key, FALSE), &entry.name) != napi_ok)
+      return NULL;
     napi_define_properties(js, object, 1, &entry);
   }
   return object;

@@ -66,9 +66,11 @@ static napi_value nicks_to_js(GType gtype) {
   napi_value nicks = js_new_object();
   gpointer klass = g_type_class_ref(gtype);
   if (G_TYPE_IS_ENUM(gtype))
-    for (GEnumValue *item = G_ENUM_CLASS(klass)->values; item->value_name; item++) js_set(nicks, item->value_nick, js_number(item->value));
+    for (GEnumValue *item = G_ENUM_CLASS(klass)->values; item->value_name; item++)
+      js_set(nicks, item->value_nick, js_number(item->value));
   else
-    for (GFlagsValue *item = G_FLAGS_CLASS(klass)->values; item->value_name; item++) js_set(nicks, item->value_nick, js_number(item->value));
+    for (GFlagsValue *item = G_FLAGS_CLASS(klass)->values; item->value_name; item++)
+      js_set(nicks, item->value_nick, js_number(item->value));
   return nicks;
 }
 
@@ -84,8 +86,11 @@ JS_FUNCTION(gtype_describe) {
   js_set(facts, "abstract", js_boolean(G_TYPE_IS_ABSTRACT(gtype)));
   js_set(facts, "interfaces", gtypes_to_js(g_type_interfaces(gtype, NULL)));
   js_set(facts, "prerequisites",
-         gtypes_to_js(G_TYPE_IS_INTERFACE(gtype) && gtype != G_TYPE_INTERFACE ? g_type_interface_prerequisites(gtype, NULL) : NULL));
-  if (g_type_parent(gtype) && (G_TYPE_IS_ENUM(gtype) || G_TYPE_IS_FLAGS(gtype))) js_set(facts, "nicks", nicks_to_js(gtype));
+         gtypes_to_js(G_TYPE_IS_INTERFACE(gtype) && gtype != G_TYPE_INTERFACE
+                        ? g_type_interface_prerequisites(gtype, NULL)
+                        : NULL));
+  if (g_type_parent(gtype) && (G_TYPE_IS_ENUM(gtype) || G_TYPE_IS_FLAGS(gtype)))
+    js_set(facts, "nicks", nicks_to_js(gtype));
 #if GLIB_CHECK_VERSION(2, 70, 0)
   js_set(facts, "final", js_boolean(G_TYPE_IS_FINAL(gtype)));
 #endif

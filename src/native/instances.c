@@ -55,7 +55,8 @@ JS_FUNCTION(instance_replace_wrapper) {
 static napi_value make_wrapper(GObject *object) {
   GValue outer = carrier;
   carrier = (GValue){G_TYPE_OBJECT, {{.v_pointer = object}}};
-  napi_value wrapper = CALL_HOOK(HOOK_WRAP_OBJECT, js_number(GPOINTER_TO_SIZE(object)), gtype_to_js(G_OBJECT_TYPE(object)));
+  napi_value wrapper =
+    CALL_HOOK(HOOK_WRAP_OBJECT, js_number(GPOINTER_TO_SIZE(object)), gtype_to_js(G_OBJECT_TYPE(object)));
   carrier = outer;
   return wrapper;
 }

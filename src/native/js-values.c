@@ -12,7 +12,9 @@ napi_value js_boolean(gboolean value) { MADE_BY(napi_get_boolean, value != FALSE
 napi_value js_number(double value) { MADE_BY(napi_create_double, value); }
 napi_value js_new_object(void) { MADE_BY(napi_create_object); }
 napi_value js_new_array(void) { MADE_BY(napi_create_array); }
-napi_value js_function(napi_callback callback, gpointer data) { MADE_BY(napi_create_function, NULL, 0, callback, data); }
+napi_value js_function(napi_callback callback, gpointer data) {
+  MADE_BY(napi_create_function, NULL, 0, callback, data);
+}
 napi_value js_deref(napi_ref ref) { MADE_BY(napi_get_reference_value, ref); }
 napi_value js_get(napi_value object, const char *key) { MADE_BY(napi_get_named_property, object, key); }
 napi_value js_at(napi_value array, guint index) { MADE_BY(napi_get_element, array, index); }

@@ -8,9 +8,9 @@ static GThread *js_thread;
 static gboolean exiting;
 static napi_ref hooks[HOOK_COUNT];
 static const char *const hook_names[HOOK_COUNT] = {
-  "describe", "report", "watchPromise", "makeError", "readError", "gtypeOf", "typeFor", "wrapObject",
-  "wrapFundamental", "adopt", "keep", "forget", "initInstance", "constructed", "dispose", "getProperty",
-  "setProperty", "log", "flush",
+  "describe",   "report",          "watchPromise", "makeError", "readError", "gtypeOf",      "typeFor",
+  "wrapObject", "wrapFundamental", "adopt",        "keep",      "forget",    "initInstance", "constructed",
+  "dispose",    "getProperty",     "setProperty",  "log",       "flush",
 };
 
 static void on_exit_environment(G_GNUC_UNUSED void *data) { exiting = TRUE; }

@@ -65,7 +65,8 @@ static gboolean is_waiting(GSource *source, int *timeout) {
                           !g_application_get_is_remote(application));
 }
 
-static gboolean turn_node_loop(G_GNUC_UNUSED GSource *source, G_GNUC_UNUSED GSourceFunc callback, G_GNUC_UNUSED gpointer data) {
+static gboolean turn_node_loop(G_GNUC_UNUSED GSource *source, G_GNUC_UNUSED GSourceFunc callback,
+                               G_GNUC_UNUSED gpointer data) {
   uv_run(node_loop, UV_RUN_ONCE);
   return G_SOURCE_CONTINUE;
 }
@@ -137,10 +138,12 @@ JS_FUNCTION(loop_run_application) {
   Arg instance, strings;
   Scope scope;
   scope_init(&scope, FALSE);
-  gboolean ready = arguments.type && to_c(&application, argv[0], &instance, &scope, NULL) && to_c(&arguments, argv[1], &strings, &scope, NULL);
+  gboolean ready = arguments.type && to_c(&application, argv[0], &instance, &scope, NULL) &&
+                   to_c(&arguments, argv[1], &strings, &scope, NULL);
   scope_close(&scope, ready);
   if (!ready) return NULL;
-  g_queue_push_tail(&launches, g_memdup2(&(Launch){instance.p, strings.p, js_ref(argv[2]), js_ref(argv[4])}, sizeof(Launch)));
+  g_queue_push_tail(&launches,
+                    g_memdup2(&(Launch){instance.p, strings.p, js_ref(argv[2]), js_ref(argv[4])}, sizeof(Launch)));
   loop_hold(1);
   return NULL;
 }

@@ -1,4 +1,5 @@
-/* libuv would make GLib's descriptors non-blocking, and aborts on one that is closed under it. A thread has neither fault. */
+/* libuv would make GLib's descriptors non-blocking, and aborts on one that is closed under it. A thread has neither
+ * fault. */
 #include <fcntl.h>
 #include <glib-unix.h>
 #include <string.h>

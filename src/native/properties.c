@@ -15,7 +15,8 @@ typedef struct {
 
 static GPtrArray *properties;
 
-#define RANGE_OF(Spec) (Range){TRUE, ((Spec *)pspec)->minimum, ((Spec *)pspec)->maximum}
+#define RANGE_OF(Spec) \
+  (Range) { TRUE, ((Spec *)pspec)->minimum, ((Spec *)pspec)->maximum }
 
 static Range pspec_range(GParamSpec *pspec) {
   if (G_IS_PARAM_SPEC_INT(pspec)) return RANGE_OF(GParamSpecInt);
@@ -98,7 +99,8 @@ static JS_FUNCTION(get_property) {
   gpointer instance = instance_from_handle(&property->instance, handle);
   if (!instance) return NULL;
   if (property->getter) return to_js(&property->value, call_getter(property, instance), -1);
-  if (!(property->pspec->flags & G_PARAM_READABLE)) return js_throw(TYPE_ERROR, "%s is write-only", property->value.label), NULL;
+  if (!(property->pspec->flags & G_PARAM_READABLE))
+    return js_throw(TYPE_ERROR, "%s is write-only", property->value.label), NULL;
   GValue value = G_VALUE_INIT;
   read_gvalue(property, instance, &value);
   napi_value result = to_js(&property->value, gvalue_get(&value), -1);
@@ -119,7 +121,8 @@ static gboolean take_value(const Property *property, napi_value value, Arg *arg,
     Slot as_double = {.type = &(Type){.kind = KIND_DOUBLE}, .label = slot->label};
     return range_check(&property->range, &as_double, value, (Arg){.d = number});
   }
-  return to_c(slot, value, arg, scope, NULL) && (!property->range.applies || range_check(&property->range, slot, value, *arg));
+  return to_c(slot, value, arg, scope, NULL) &&
+         (!property->range.applies || range_check(&property->range, slot, value, *arg));
 }
 
 static gboolean fill_gvalue(const Property *property, napi_value value, Arg arg, GValue *target) {
@@ -171,9 +174,11 @@ static JS_FUNCTION(set_property) {
   if (!instance) return NULL;
   if (!(flags & G_PARAM_WRITABLE)) return js_throw(TYPE_ERROR, "%s is read-only", property->value.label), NULL;
   if (flags & G_PARAM_CONSTRUCT_ONLY)
-    return js_throw(TYPE_ERROR, "%s is read-only: it can be given to the constructor alone", property->value.label), NULL;
-  if (type_is_pointer(property->value.type) && property->value.type->kind != KIND_ANY && js_typeof(argv[1]) == napi_null &&
-      (!property->value.nullable || !property->setter) && already_holds(property, instance, (Arg){0}))
+    return js_throw(TYPE_ERROR, "%s is read-only: it can be given to the constructor alone", property->value.label),
+           NULL;
+  if (type_is_pointer(property->value.type) && property->value.type->kind != KIND_ANY &&
+      js_typeof(argv[1]) == napi_null && (!property->value.nullable || !property->setter) &&
+      already_holds(property, instance, (Arg){0}))
     return NULL;
   Scope scope;
   Arg arg;
@@ -183,7 +188,8 @@ static JS_FUNCTION(set_property) {
   return NULL;
 }
 
-/* setQuietly(handle, value, handlerId): that one handler is not told. True if the property is known to hold the value. */
+/* setQuietly(handle, value, handlerId): that one handler is not told. True if the property is known to hold the value.
+ */
 static JS_FUNCTION(set_quietly) {
   napi_value argv[3];
   const Property *property;
@@ -238,7 +244,8 @@ JS_FUNCTION(property_bind) {
   g_autofree char *name = js_get_string(argv[0], "name");
   Property property = {.pspec = find_pspec(gtype_read(argv[0], "owner"), name)};
   if (!property.pspec) return js_throw(TYPE_ERROR, "There is no property %s", name), NULL;
-  if (!slot_read(&property.instance, js_get(argv[0], "instance")) || !slot_read(&property.value, js_get(argv[0], "value")))
+  if (!slot_read(&property.instance, js_get(argv[0], "instance")) ||
+      !slot_read(&property.value, js_get(argv[0], "value")))
     return NULL;
   property.parent_of = symbol_read(argv[0], "parentGetter");
   property.range = pspec_range(property.pspec);
@@ -273,7 +280,8 @@ JS_FUNCTION(object_construct) {
   napi_get_cb_info(js, info, &argc, argv, NULL, NULL);
   GType gtype;
   if (!gtype_from_js("The class", argv[0], &gtype)) return NULL;
-  if (!G_TYPE_IS_OBJECT(gtype) || G_TYPE_IS_ABSTRACT(gtype)) return js_refuse(TYPE_ERROR, "The class", argv[0], "a concrete GObject"), NULL;
+  if (!G_TYPE_IS_OBJECT(gtype) || G_TYPE_IS_ABSTRACT(gtype))
+    return js_refuse(TYPE_ERROR, "The class", argv[0], "a concrete GObject"), NULL;
 
   guint count = argc / 2, filled = 0;
   const char **names = g_newa(const char *, count + 1);

@@ -1,4 +1,5 @@
-/* The GParamSpec of a property that a subclass declares. The runtime has checked the name, the range and the default. */
+/* The GParamSpec of a property that a subclass declares. The runtime has checked the name, the range and the default.
+ */
 #include "calls.h"
 
 static gint64 read_int64(napi_value description, const char *key) {

@@ -43,7 +43,8 @@ gboolean record_to_c(const Slot *slot, napi_value value, Arg *arg, Scope *scope)
 
 /* The wrapper takes over a boxed value or a variant, copies a plain struct, and borrows an opaque one. */
 static napi_value wrap(const Type *type, gpointer record) {
-  return js_call(NULL, js_deref(type->wrap), 2, (napi_value[]){js_external(record), js_number(GPOINTER_TO_SIZE(record))});
+  return js_call(NULL, js_deref(type->wrap), 2,
+                 (napi_value[]){js_external(record), js_number(GPOINTER_TO_SIZE(record))});
 }
 
 napi_value record_to_js(const Type *type, gpointer record, Transfer transfer) {
@@ -81,7 +82,8 @@ JS_FUNCTION(record_new) {
   JS_ARGUMENTS(1);
   const Type *type = type_get(argv[0]);
   if (!type) return NULL;
-  if (type->kind != KIND_RECORD || !type->size) return js_throw(TYPE_ERROR, "The size of %s is unknown", type->name), NULL;
+  if (type->kind != KIND_RECORD || !type->size)
+    return js_throw(TYPE_ERROR, "The size of %s is unknown", type->name), NULL;
   return record_from_memory(type, g_malloc0(type->size));
 }
 
@@ -104,7 +106,8 @@ static JS_FUNCTION(field_get) {
   napi_value unused, result = NULL;
   Scope scope;
   char *memory = field_address(info, &field, &unused, &scope);
-  if (memory) result = to_js(&field->value, field->is_inline ? (Arg){.p = memory} : arg_load(field->value.type, memory), -1);
+  if (memory)
+    result = to_js(&field->value, field->is_inline ? (Arg){.p = memory} : arg_load(field->value.type, memory), -1);
   scope_close(&scope, FALSE);
   return result;
 }
@@ -126,7 +129,8 @@ static JS_FUNCTION(field_set) {
 JS_FUNCTION(record_bind_field) {
   JS_ARGUMENTS(1);
   Field field = {.offset = js_get_number(argv[0], "offset", 0), .is_inline = js_get_flag(argv[0], "inline")};
-  if (!slot_read(&field.owner, js_get(argv[0], "owner")) || !slot_read(&field.value, js_get(argv[0], "value"))) return NULL;
+  if (!slot_read(&field.owner, js_get(argv[0], "owner")) || !slot_read(&field.value, js_get(argv[0], "value")))
+    return NULL;
   const Type *type = field.value.type;
   if (field.offset + (field.is_inline ? type->size : type_size(type)) > field.owner.type->size)
     return js_throw(RANGE_ERROR, "%s lies outside its struct", field.value.label), NULL;

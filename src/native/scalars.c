@@ -69,7 +69,8 @@ gboolean scalar_to_c(const Slot *slot, napi_value value, Arg *arg) {
   GType gtype;
   switch (slot->type->kind) {
   case KIND_BOOLEAN:
-    if (napi_get_value_bool(js, value, &truth) != napi_ok) return js_refuse(TYPE_ERROR, slot->label, value, "a boolean");
+    if (napi_get_value_bool(js, value, &truth) != napi_ok)
+      return js_refuse(TYPE_ERROR, slot->label, value, "a boolean");
     arg->i = truth;
     return TRUE;
   case KIND_INT8: return integer_to_c(slot, value, arg, G_MININT8, G_MAXINT8);
@@ -121,7 +122,9 @@ napi_value scalar_to_js(const Type *type, Arg arg) {
 
 gboolean range_check(const Range *range, const Slot *slot, napi_value value, Arg arg) {
   Kind kind = slot->type->kind;
-  double number = kind == KIND_FLOAT || kind == KIND_DOUBLE ? arg.d : kind == KIND_UINT64 ? (double)arg.u : (double)arg.i;
+  double number = kind == KIND_FLOAT || kind == KIND_DOUBLE ? arg.d
+                  : kind == KIND_UINT64                     ? (double)arg.u
+                                                            : (double)arg.i;
   if (number >= range->min && number <= range->max) return TRUE;
   char min[G_ASCII_DTOSTR_BUF_SIZE], max[G_ASCII_DTOSTR_BUF_SIZE];
   return js_refuse(RANGE_ERROR, slot->label, value, "between %s and %s",

@@ -103,13 +103,16 @@ JS_FUNCTION(signal_find) {
 JS_FUNCTION(signal_connect) {
   JS_ARGUMENTS(6);
   const Signature *signature = signature_get(argv[1]);
-  gpointer instance = signature && signature->instance.type ? instance_from_handle(&signature->instance, argv[0]) : NULL;
+  gpointer instance =
+    signature && signature->instance.type ? instance_from_handle(&signature->instance, argv[0]) : NULL;
   bool after = false;
   if (!instance) return NULL;
-  if (js_typeof(argv[4]) != napi_function) return js_refuse(TYPE_ERROR, signature->label, argv[4], "given a function"), NULL;
+  if (js_typeof(argv[4]) != napi_function)
+    return js_refuse(TYPE_ERROR, signature->label, argv[4], "given a function"), NULL;
   napi_get_value_bool(js, argv[5], &after);
   GClosure *closure = closure_new(kept_by(instance, argv[4], 0), signature);
-  gulong id = g_signal_connect_closure_by_id(instance, js_to_number(argv[2], 0), js_to_number(argv[3], 0), closure, after);
+  gulong id =
+    g_signal_connect_closure_by_id(instance, js_to_number(argv[2], 0), js_to_number(argv[3], 0), closure, after);
   ((Closure *)closure)->kept.key = id;
   g_closure_unref(closure);
   return js_number(id);

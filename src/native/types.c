@@ -7,9 +7,10 @@
 static GPtrArray *types;
 
 static const char *const kind_names[] = {
-  "void", "boolean", "int8", "uint8", "int16", "uint16", "int32", "uint32", "int64", "uint64", "float", "double",
-  "unichar", "gtype", "enum", "flags", "pointer", "string", "error", "any", "class", "object", "fundamental",
-  "record", "callback", "array", "GArray", "GPtrArray", "GByteArray", "list", "slist", "hash", NULL,
+  "void",      "boolean",    "int8",   "uint8",   "int16",       "uint16", "int32",    "uint32",  "int64",
+  "uint64",    "float",      "double", "unichar", "gtype",       "enum",   "flags",    "pointer", "string",
+  "error",     "any",        "class",  "object",  "fundamental", "record", "callback", "array",   "GArray",
+  "GPtrArray", "GByteArray", "list",   "slist",   "hash",        NULL,
 };
 
 ffi_type *type_ffi(const Type *type) {

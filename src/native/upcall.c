@@ -22,7 +22,8 @@ static napi_value callback_to_js(const Upcall *upcall, int index) {
   int data = index;
   while (data < upcall->signature->param_count && params[data].role != ROLE_CLOSURE) data++;
   if (!upcall->params[index].p) return js_null();
-  return call_wrap(&params[index], upcall->params[index].p, data < upcall->signature->param_count ? upcall->params[data].p : NULL);
+  return call_wrap(&params[index], upcall->params[index].p,
+                   data < upcall->signature->param_count ? upcall->params[data].p : NULL);
 }
 
 static napi_value argument_to_js(const Upcall *upcall, int index) {
@@ -34,7 +35,8 @@ static napi_value argument_to_js(const Upcall *upcall, int index) {
   if (param->caller_allocates) {
     slot.transfer = TRANSFER_NONE;
     /* The memory to fill holds anything, except that a GValue says which type is wanted. */
-    if (arg.p && param->direction == DIRECTION_OUT && slot.type->gtype != G_TYPE_VALUE) memset(arg.p, 0, slot.type->size);
+    if (arg.p && param->direction == DIRECTION_OUT && slot.type->gtype != G_TYPE_VALUE)
+      memset(arg.p, 0, slot.type->size);
   }
   int length = slot.type->length_index;
   return to_js(&slot, arg, length < 0 ? -1 : incoming(&params[length], upcall->params[length]).i);
@@ -127,13 +129,15 @@ Arg upcall_run(const Upcall *upcall) {
   for (int i = 0; i < signature->param_count; i++) {
     const Param *param = &signature->params[i];
     if (is_argument(param)) argv[argc++] = argument_to_js(upcall, i);
-    else if (param->direction == DIRECTION_OUT && upcall->params[i].p) arg_store(param->slot.type, upcall->params[i].p, (Arg){0});
+    else if (param->direction == DIRECTION_OUT && upcall->params[i].p)
+      arg_store(param->slot.type, upcall->params[i].p, (Arg){0});
   }
   napi_value returned = js_call(upcall->receiver, upcall->function, argc, argv);
   for (int i = 0, position = 0; i < signature->param_count; i++) {
     const Param *param = &signature->params[i];
     if (returned && param->write_back) write_back(param, argv[position], upcall->params[i].p);
-    if (is_argument(param) && param->slot.type->kind == KIND_CALLBACK && param->lifetime == LIFETIME_CALL) call_expire(argv[position]);
+    if (is_argument(param) && param->slot.type->kind == KIND_CALLBACK && param->lifetime == LIFETIME_CALL)
+      call_expire(argv[position]);
     position += is_argument(param);
   }
   Arg result = returned ? take_results(upcall, returned) : (Arg){0};

@@ -17,7 +17,8 @@ static gboolean lies_within(ParentGetter parent_of, gpointer widget, gpointer an
 
 gboolean widget_can_adopt(ParentGetter parent_of, gpointer parent, gpointer child, const char *label) {
   if (!parent_of || !child) return TRUE;
-  if (lies_within(parent_of, parent, child)) return js_throw(PLAIN_ERROR, "%s: a widget cannot be put inside itself", label);
+  if (lies_within(parent_of, parent, child))
+    return js_throw(PLAIN_ERROR, "%s: a widget cannot be put inside itself", label);
   gpointer holder = parent_of(child);
   if (!holder || lies_within(parent_of, holder, parent)) return TRUE;
   return js_throw(PLAIN_ERROR, "%s: the %s already has a parent, a %s. Remove it from there first", label,
@@ -48,7 +49,8 @@ static void collect(const WidgetTree *tree, gpointer widget, napi_value found) {
   }
 }
 
-/* wrappedDescendants(handle, symbols): the wrappers that exist of a widget's descendants and of all their controllers. */
+/* wrappedDescendants(handle, symbols): the wrappers that exist of a widget's descendants and of all their controllers.
+ */
 JS_FUNCTION(widget_wrapped_descendants) {
   JS_ARGUMENTS(2);
   WidgetTree tree;

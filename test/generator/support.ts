@@ -65,6 +65,8 @@ export const BASE_GIRS: Readonly<Record<string, string>> = {
     "GObject-2.0",
     `<class name="Object" glib:type-name="GObject"/>
      <class name="ParamSpec" glib:type-name="GParam" glib:fundamental="1" glib:ref-func="ref" glib:unref-func="unref"/>
+     <class name="Binding" glib:type-name="GBinding" parent="Object"/>
+     <bitfield name="BindingFlags"><member name="default" value="0"/></bitfield>
      <bitfield name="ParamFlags"><member name="readable" value="1"/></bitfield>`,
     ["GLib-2.0"],
   ),

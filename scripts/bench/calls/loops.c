@@ -17,7 +17,8 @@ static void on_changed(void) {}
 int main(void) {
   int rows = 0, margin;
   gtk_init();
-  GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0), *label = g_object_new(GTK_TYPE_LABEL, "name", "first", NULL);
+  GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0),
+            *label = g_object_new(GTK_TYPE_LABEL, "name", "first", NULL);
   GtkFilter *filter = g_object_new(GTK_TYPE_CUSTOM_FILTER, NULL);
   gtk_box_append(GTK_BOX(box), label);
   g_signal_connect(filter, "changed", on_changed, NULL);
