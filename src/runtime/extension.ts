@@ -15,10 +15,10 @@ export interface ForeignRecord {
   address(value: unknown): number | undefined;
 }
 
-/** What is written by hand for one namespace. All but `prepare` runs on first use. */
+/** What is written by hand for one namespace. It all runs on first use. */
 export interface Extension {
   readonly namespace: string;
-  /** Runs when the namespace is imported. */
+  /** Runs when node-gtk has built its module. */
   readonly prepare?: (module: NodeGtkModule) => void;
   /** Symbols that are added, or that replace generated ones. */
   readonly symbols?: Readonly<Record<string, (module: NodeGtkModule, namespace: Namespace) => unknown>>;

@@ -49,7 +49,7 @@ export function defineNamespace(spec: NamespaceSpec): Namespace {
   if (loaded?.spec.version === spec.version) return loaded.exports;
   const exports: Namespace = Object.create(null);
   const own = extensions.filter((extension) => extension.namespace === spec.name);
-  const module = deferModule(spec.name, spec.version);
+  const module = deferModule(spec.name, spec.version, (built) => own.forEach(({ prepare }) => prepare?.(built)));
   const namespace = { spec, module, exports, extensions: own };
 
   for (const name in spec.constants) {
@@ -63,7 +63,6 @@ export function defineNamespace(spec: NamespaceSpec): Namespace {
   }
   for (const [alias, name] of Object.entries(spec.aliases ?? {})) defineLazily(exports, alias, () => exports[name]);
   addNamespace(namespace);
-  for (const { prepare } of own) prepare?.(module);
   // What node-gtk has and the bindings leave out stays within reach of programs written for it.
   return Object.setPrototypeOf(exports, module);
 }

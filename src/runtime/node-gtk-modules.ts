@@ -25,12 +25,13 @@ export function loadTypelib(name: string, version?: string): NodeGtkModule {
 }
 
 /** Checks that a library is there, and puts a stand-in among node-gtk's modules that builds the real one on first use. */
-export function deferModule(name: string, version: string): NodeGtkModule {
+export function deferModule(name: string, version: string, onBuilt: (module: NodeGtkModule) => void): NodeGtkModule {
   const repository = GI.Repository_get_default();
   let module = gi._cache[name];
   if (module) {
     const loaded = GI.Repository_get_version.call(repository, name);
     if (loaded !== version) throw new Error(`${name}-${version} cannot be loaded beside ${name}-${loaded}`);
+    onBuilt(module);
     return module;
   }
   try {
@@ -41,7 +42,8 @@ export function deferModule(name: string, version: string): NodeGtkModule {
   const real = (): NodeGtkModule => {
     if (module) return module;
     delete gi._cache[name];
-    return (module = loadTypelib(name, version));
+    onBuilt((module = loadTypelib(name, version)));
+    return module;
   };
   return (gi._cache[name] = new Proxy<NodeGtkModule>(Object.create(null), {
     get: (_, key) => Reflect.get(real(), key),

@@ -41,12 +41,23 @@ interface NodeGtk {
 }
 
 interface NodeGtkInternals {
+  readonly System: NodeGtk["System"];
+  GetModuleCache(): NodeGtk["_cache"];
   IsRunningMicrotasks(): boolean;
   GetBaseClass(): NativeClass;
 }
 
-export const gi = loadNativeModule("node-gtk", "node-gtk") as NodeGtk;
-export const internal = loadNativeModule("node-gtk", "node-gtk/lib/native.js") as NodeGtkInternals;
+const part = (name: string): unknown => loadNativeModule("node-gtk", `node-gtk/lib/${name}.js`);
+
+export const internal = part("native") as NodeGtkInternals;
+
+/** Put together from its parts, since node-gtk's entry point builds the modules of GLib and GObject at once. */
+export const gi: NodeGtk = {
+  _cache: internal.GetModuleCache(),
+  _GIRepository: (part("bootstrap") as { GI: Repository }).GI,
+  require: (part("module") as NodeGtk).require,
+  System: internal.System,
+};
 
 /** The C pointer in one of node-gtk's wrappers, or 0. */
 export function addressOf(wrapper: object): number {

@@ -41,6 +41,14 @@ export function requireDisplay(what: string): void {
   );
 }
 
+/** GTK's start and an application each open the session bus. While it is held, they share one connection. */
+export function holdSessionBus(): void {
+  const SESSION = 2;
+  const unused = ["cancellable", "error"].map((name) => ({ name, type: "pointer", role: "skip" }) as const);
+  const params = [{ name: "bus", type: "int32", default: SESSION } as const, ...unused];
+  if (!hasDisplay) callC({ c: "g_bus_get_sync", params });
+}
+
 export function whenStarted(listener: () => void): void {
   if (hasDisplay) listener();
   else startListeners.push(listener);

@@ -1,17 +1,18 @@
 import { cairoClasses } from "../../../gir/cairo/index.js";
 import { parseSignature, type ClassTable, type Rows } from "../../../gir/cairo/schema.js";
 import { defineMethod } from "../members.js";
+import type { NodeGtkModule } from "../node-gtk.js";
 import { bindMember, type Member, type MemberKind } from "./bind.js";
 import { prototypes } from "./handles.js";
-import { nativeContext } from "./node-gtk-context.js";
+import { nativeContext, rememberNativeContext } from "./node-gtk-context.js";
 import { withNodeGtkForm } from "./node-gtk-forms.js";
 import { structNamed } from "./structs.js";
 
 const classes = new Map<string, object>();
 
 /** Has the classes take the place of node-gtk's, so that there is one set in the process. */
-export function replaceNodeGtkClasses(module: object): void {
-  nativeContext();
+export function replaceNodeGtkClasses(module: NodeGtkModule): void {
+  rememberNativeContext(module);
   for (const name of Object.keys(cairoClasses)) {
     Object.defineProperty(module, name, { enumerable: true, configurable: true, get: () => loadClasses().get(name) });
   }

@@ -2,7 +2,7 @@
  * A context stays node-gtk's object, so that it passes to and from code that uses `gi.require()`. node-gtk's other
  * cairo classes cannot be passed to a library at all, and its methods check nothing, so Girder replaces those.
  */
-import { gi } from "../node-gtk.js";
+import { gi, type NodeGtkModule } from "../node-gtk.js";
 import { addressOf, destroy, mark } from "./handles.js";
 import type { Address } from "./native.js";
 
@@ -15,13 +15,16 @@ type Methods = Readonly<Record<string, (this: unknown, ...args: unknown[]) => un
 
 let native: { readonly Context: NativeContext; readonly methods: Methods } | undefined;
 
+export function rememberNativeContext(module: NodeGtkModule): void {
+  const Context = module["Context"] as NativeContext;
+  native = { Context, methods: { ...Context.prototype } };
+}
+
 /** node-gtk's class as it was before Girder changed it. */
 export function nativeContext(): NonNullable<typeof native> {
-  if (!native) {
-    const Context = gi.require("cairo", "1.0").Context as NativeContext;
-    native = { Context, methods: { ...Context.prototype } };
-  }
-  return native;
+  // Any use of node-gtk's module builds it, and then has it remembered.
+  if (!native) Reflect.has(gi.require("cairo", "1.0"), "Context");
+  return native!;
 }
 
 /** Wraps a reference that the caller owns. */

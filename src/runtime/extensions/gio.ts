@@ -4,7 +4,7 @@ import type { Extension } from "../extension.js";
 import { reportHandlerError } from "../handler-errors.js";
 import { canBlock, runBlocking } from "../main-loop.js";
 import { defineMembers } from "../members.js";
-import { requireDisplay, startLibrary } from "../startup.js";
+import { holdSessionBus, requireDisplay, startLibrary } from "../startup.js";
 import { stateOf } from "../wrappers.js";
 
 interface Application {
@@ -21,8 +21,11 @@ function prepareToRun(application: object, method: string): string {
   const label = `${type.label}.${method}`;
   if (running.has(application)) throw new Error(`${label}: the application is running already`);
   if (hasQuit.has(application)) throw new Error(`${label}: the application has quit, and cannot run again`);
-  // GTK would end the process.
-  if (type.isA("GtkApplication")) requireDisplay(label);
+  if (type.isA("GtkApplication")) {
+    holdSessionBus();
+    // GTK would end the process.
+    requireDisplay(label);
+  }
   if (type.isA("AdwApplication")) startLibrary("Adw");
   return label;
 }
