@@ -1,11 +1,12 @@
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { closeSync, openSync, readdirSync, readFileSync, readSync, rmSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { writeFileAtomic } from "../src/files/index.js";
 import { packageRoot } from "../src/package-root.js";
-import { findGir, readGir } from "./locate.js";
+import { MAX_FILE_BYTES } from "./limits.js";
+import { findGir } from "./locate.js";
 
 /* What an earlier run worked out, kept in the user's cache folder. The cache is an aid: no fault in it is an error. */
 
@@ -22,12 +23,27 @@ export function digest(content: string | Uint8Array): string {
   return createHash("sha1").update(content).digest("hex");
 }
 
+let chunk: Buffer | undefined;
+
+/** Reads through one small buffer: fresh memory for 24 MB of GIR files costs more than hashing them. */
+export function digestOfFile(path: string): string {
+  const hash = createHash("sha1");
+  const file = openSync(path, "r");
+  try {
+    chunk ??= Buffer.allocUnsafe(2 ** 17);
+    for (let count; (count = readSync(file, chunk)) > 0;) hash.update(chunk.subarray(0, count));
+  } finally {
+    closeSync(file);
+  }
+  return hash.digest("hex");
+}
+
 /** The package's version and the code that runs, so that a checkout needs no new version to get new output. */
 function generatorVersion(): string {
   const folder = dirname(fileURLToPath(import.meta.url));
   const code = readdirSync(folder).filter((name) => /\.[jt]s$/.test(name));
   const files = [join(packageRoot, "package.json"), ...code.sort().map((name) => join(folder, name))];
-  return files.map((file) => digest(readFileSync(file))).join();
+  return files.map(digestOfFile).join();
 }
 
 function folderOf(kind: Kind): string {
@@ -49,7 +65,10 @@ export class CacheSlot<Value> {
       const { inputs, value } = JSON.parse(
         readFileSync(join(folderOf(this.#kind), this.#name), "utf8"),
       ) as Entry<Value>;
-      const isCurrent = ([id, hash]: [string, string]): boolean => digest(readGir(findGir(id, folders) ?? "")) === hash;
+      const isCurrent = ([id, hash]: [string, string]): boolean => {
+        const file = findGir(id, folders) ?? "";
+        return statSync(file).size <= MAX_FILE_BYTES && digestOfFile(file) === hash;
+      };
       return Object.entries(inputs).every(isCurrent) ? value : undefined;
     } catch {
       return undefined;

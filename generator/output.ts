@@ -1,7 +1,7 @@
 import { readFileSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { ForeignFileError, writeFilesAtomic } from "../src/files/index.js";
-import { digest } from "./cache.js";
+import { digest, digestOfFile } from "./cache.js";
 import { HEADER_START } from "./emit/text.js";
 import { GeneratorError } from "./errors.js";
 import { removeLeftovers } from "./interruption.js";
@@ -33,7 +33,7 @@ function isOurs(text: string, path: string): boolean {
 
 export function isIntact(folder: string, digests: Digests): boolean {
   try {
-    return Object.entries(digests).every(([name, hash]) => digest(readFileSync(join(folder, name))) === hash);
+    return Object.entries(digests).every(([name, hash]) => digestOfFile(join(folder, name)) === hash);
   } catch {
     return false;
   }

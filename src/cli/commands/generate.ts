@@ -19,10 +19,12 @@ function showProgress({ stage, subject }: Progress): void {
   process.stderr.write(`${CLEAR_LINE}${colors.dim(stage)} ${subject}`);
 }
 
+/** Without `toLocaleString`, whose first call takes a tenth of a run that has nothing to do. */
+const grouped = (total: number): string => String(total).replace(/\B(?=(\d{3})+$)/g, ",");
+
 function summary({ out, cached, report, removed }: GenerateResult, seconds: number): string {
   const all = Object.values(report.namespaces);
-  const count = (total: number, noun: string): string =>
-    `${total.toLocaleString("en")} ${noun}${total === 1 ? "" : "s"}`;
+  const count = (total: number, noun: string): string => `${grouped(total)} ${noun}${total === 1 ? "" : "s"}`;
   const inside = relative(process.cwd(), out) || ".";
   const place = `${count(all.length, "namespace")} in ${inside.startsWith("..") ? out : inside}`;
   if (cached) return `${colors.green("Up to date:")} ${place}.`;
@@ -30,7 +32,7 @@ function summary({ out, cached, report, removed }: GenerateResult, seconds: numb
   const skipped = all.reduce((sum, one) => sum + one.skipped.length, 0);
   return [
     `${colors.green("Generated")} ${place} (${seconds.toFixed(1)} s): ${Object.keys(report.namespaces).sort().join(", ")}.`,
-    `${count(bound, "symbol")} bound, ${skipped.toLocaleString("en")} skipped. For the reasons, see report.json or run \`girder why\`.`,
+    `${count(bound, "symbol")} bound, ${grouped(skipped)} skipped. For the reasons, see report.json or run \`girder why\`.`,
     ...(removed.length
       ? [
           `${colors.yellow("Removed")} ${removed.join(", ")}. To keep a namespace, list it under "girder": { "namespaces": [...] } in package.json.`,
