@@ -61,5 +61,11 @@ export const LIST_MODELS: readonly Correction[] = [
       ["Adw.ViewStack.get_pages", "Adw.ViewStackPage"],
       ["Adw.NavigationView.get_navigation_stack", "Adw.NavigationPage"],
     ] as const
-  ).map(([method, item]) => ({ symbols: [`${method}(return)`], item, reason: "its items are of one class" })),
+  ).map(([method, item]) => ({
+    symbols: [`${method}(return)`],
+    // In GTK 2 and 3, those that are there give plain lists.
+    version: method.startsWith("Adw") ? "1" : "4.0",
+    item,
+    reason: "its items are of one class",
+  })),
 ];

@@ -2,9 +2,10 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
+import { generate } from "../../generator/index.js";
 import { DEFAULT_FOLDER, generatedNamespaces } from "../../generator/report.js";
 import { packageRoot } from "../../src/package-root.js";
-import { run } from "../support/index.js";
+import { run, tempProject } from "../support/index.js";
 import { escapeHatches, typeCheck, type TypeFault } from "./type-check.js";
 
 const PRELUDE = `
@@ -208,4 +209,10 @@ describe("does not compile:", () => {
 
 test.each(Object.keys(TYPES).map((value, index) => [value, index] as const))("the type of %s", (_, index) => {
   expect(faultsOn("types", index)).toEqual([]);
+});
+
+test("the declarations of GTK 3 pass --strict too", async () => {
+  const cwd = tempProject();
+  await generate({ cwd, namespaces: ["Gtk-3.0"], out: "gi", force: true });
+  expect(typeCheck([join(cwd, "gi/Gtk.d.ts")])).toEqual([]);
 });
