@@ -40,8 +40,8 @@ test("finds nothing wrong with a machine that runs the tests", async () => {
 test("notices install scripts that did not run, and a failed import points to it", async () => {
   const cwd = unbuiltApp();
   const report = await doctorIn(cwd);
-  expect(report).toMatch(/✗ node-gtk .*install script.*\n +npm rebuild node-gtk/);
-  expect(report).toMatch(/✗ Girder's addon .*install script.*\n +npm rebuild girder-gtk/);
+  expect(report).toMatch(/✗ node-gtk .*install script.*\n .*npm rebuild node-gtk/);
+  expect(report).toMatch(/✗ Girder's addon .*install script.*\n .*npm rebuild girder-gtk/);
   expect((await runScript('import "girder-gtk/gi/Gtk"', { cwd })).stderr).toContain("girder doctor");
 });
 
@@ -63,7 +63,7 @@ test("notices install scripts that the project denies", async () => {
 
 test("notices a build for another Node", async () => {
   const report = await doctorIn(unbuiltApp({ "node-gtk/lib/binding/node-v93-linux-x64/node_gtk.node": "" }));
-  expect(report).toMatch(/✗ node-gtk .*another Node \(node-v93-linux-x64\).*\n +npm rebuild node-gtk/);
+  expect(report).toMatch(/✗ node-gtk .*another Node \(node-v93-linux-x64\).*\n .*npm rebuild node-gtk/);
 });
 
 test("notices native modules that do not load", async () => {

@@ -17,5 +17,5 @@ export function findNodeHeaders() {
   // The npm package `node` keeps its headers in a package for the platform.
   const platformPackage = `node-${process.platform}-${process.arch}`;
   const candidates = [prefix, join(prefix, "node_modules", platformPackage), join(prefix, "..", platformPackage)];
-  return [process.env["npm_config_nodedir"] ?? prefix, ...candidates].find(hasMatchingHeaders);
+  return [process.env["npm_config_nodedir"] ?? prefix, ...candidates, "/usr", "/usr/local"].find(hasMatchingHeaders);
 }
