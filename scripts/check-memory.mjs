@@ -18,7 +18,7 @@ await main(async () => {
   const env = {
     LD_PRELOAD: run("cc", ["-print-file-name=libasan.so"], { quiet: true }).trim(),
     // Node and GTK leave memory to the end of the process, so leaks are for test/runtime/memory.test.ts to find.
-    ASAN_OPTIONS: `detect_leaks=0:log_path=${join(logs, "report")}`,
+    ASAN_OPTIONS: `detect_leaks=0:handle_segv=2:log_path=${join(logs, "report")}`,
     G_SLICE: "always-malloc",
   };
   const asked = process.argv.slice(2);

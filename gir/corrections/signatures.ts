@@ -60,6 +60,11 @@ export const SIGNATURES: readonly Correction[] = [
     transfer: "none",
     reason: "the widget keeps its reference",
   },
+  {
+    symbols: ["GIMarshallingTests.*_array_*_container_inout(array_inout)"],
+    transfer: "container",
+    reason: "C frees the array that it is given",
+  },
   { symbols: ["GObject.Value.take_string(v_string)"], transfer: "full", reason: "the value frees it" },
 
   // Directions and types

@@ -73,6 +73,9 @@ export const UNSAFE: readonly Correction[] = [
     "Pango.GlyphString.index_to_x_full",
     "Gtk.{ListStore,TreeStore}.reorder",
   ]),
+  skip("the array that it gives lacks the zero that should end it", [
+    "GIMarshallingTests.zero_terminated_array_of_gstrv_transfer_container_inout",
+  ]),
   skip("it ends the process, or belongs to GLib's own test runner", [
     "GLib.{assert_warning,assertion_message*,on_error_*,test_*}",
     "GLib.Test{Case,Suite,LogBuffer,LogMsg,Config}",

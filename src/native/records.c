@@ -132,7 +132,9 @@ JS_FUNCTION(record_bind_field) {
   if (!slot_read(&field.owner, js_get(argv[0], "owner")) || !slot_read(&field.value, js_get(argv[0], "value")))
     return NULL;
   const Type *type = field.value.type;
-  if (field.offset + (field.is_inline ? type->size : type_size(type)) > field.owner.type->size)
+  /* A struct that is only ever borrowed has no size here. */
+  gsize room = field.owner.type->size;
+  if (room && field.offset + (field.is_inline ? type->size : type_size(type)) > room)
     return js_throw(RANGE_ERROR, "%s lies outside its struct", field.value.label), NULL;
   static GPtrArray *fields;
   Field *kept = g_memdup2(&field, sizeof field);

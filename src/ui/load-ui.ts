@@ -42,7 +42,8 @@ export function loadUi(source: Source, options: LoadUiOptions<object> = {}): obj
 
   const domain = file.summary.domain ?? translationDomain;
   const builder = new Gtk.Builder();
-  if (domain !== undefined) builder.setTranslationDomain(domain);
+  // GTK reads freed memory if both the builder and the file have a domain.
+  if (file.summary.domain === undefined && domain !== undefined) builder.setTranslationDomain(domain);
   if (wiring.needsScope) builder.setScope(scopeFor({ host: new WeakRef(handlers) }));
   for (const [id, object] of Object.entries(objects)) builder.exposeObject(id, object);
   const windows = windowCount();

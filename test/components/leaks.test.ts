@@ -115,7 +115,7 @@ test("a wrapper does not keep alive the components that were dropped without dei
   };
   for (let count = 0; count < 10; count++) build();
   expect(await survivors(references)).toBe(0);
-  await survivors([new WeakRef(text)]);
+  await survivors([new WeakRef(text)], 300);
   expect(reach()).toBe(0);
 });
 
@@ -123,7 +123,7 @@ test("a binding lasts as long as its widget does, though nothing else holds the 
   const text = DataWrapper.of("before");
   const box = new Gtk.Box();
   box.append(label({ text }).gtk);
-  await survivors([new WeakRef(box)]);
+  await survivors([new WeakRef(box)], 300);
   text.set("after");
   expect((box.getFirstChild() as Gtk.Label).label).toBe("after");
 });

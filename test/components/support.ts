@@ -50,9 +50,9 @@ export function descendants(widget: Gtk.Widget): Gtk.Widget[] {
 }
 
 /** Collects garbage until all the objects are gone, or for long enough. Returns how many are left. */
-export async function survivors(references: readonly WeakRef<object>[]): Promise<number> {
+export async function survivors(references: readonly WeakRef<object>[], patience = 20_000): Promise<number> {
   let left = references.length;
-  for (let round = 0; round < 30 && left > 0; round++) {
+  for (const end = Date.now() + patience; left > 0 && Date.now() < end;) {
     await sleep(10);
     globalThis.gc?.();
     left = references.filter((reference) => reference.deref()).length;

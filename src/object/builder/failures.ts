@@ -9,6 +9,8 @@ export interface Outcome {
   error?: unknown;
   /** The faults that GTK only logged. */
   readonly complaints: string[];
+  /** What GObject said of a value that it refused. It is printed only if the checker has no better words. */
+  readonly refusals: string[];
   /** GTK logged something, which may stem from a fault that the checker can name. */
   noisy: boolean;
 }
@@ -16,11 +18,13 @@ export interface Outcome {
 /** GTK logs these and goes on, with a widget that is not what the file describes. */
 const COMPLAINT = /^(Failed to set property |Error building template class )/;
 
+const REFUSAL = /is invalid or out of range for property|is not writable/;
+
 const running: Outcome[] = [];
 
 /** Runs GtkBuilder and gathers its failures, whichever way they are reported. */
 export function watchBuild(build: () => void): Outcome {
-  const outcome: Outcome = { complaints: [], noisy: false };
+  const outcome: Outcome = { complaints: [], refusals: [], noisy: false };
   const stops = running.length === 0 ? [onLog(noteLog), takeUiErrors()] : [];
   running.push(outcome);
   try {
@@ -37,8 +41,9 @@ export function watchBuild(build: () => void): Outcome {
 function noteLog(_level: string, domain: string, message: string): boolean {
   const outcome = running.at(-1)!;
   outcome.noisy = true;
-  if (domain !== "Gtk" || !COMPLAINT.test(message)) return false;
-  outcome.complaints.push(message);
+  if (domain === "Gtk" && COMPLAINT.test(message)) outcome.complaints.push(message);
+  else if (domain === "GLib-GObject" && REFUSAL.test(message)) outcome.refusals.push(message);
+  else return false;
   return true;
 }
 

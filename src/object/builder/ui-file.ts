@@ -103,7 +103,7 @@ export class UiFile {
   }
 
   /** Throws if a build failed: in the checker's words where it finds the cause, else in GTK's. */
-  judge({ error, complaints, noisy }: Outcome, context?: CheckContext): void {
+  judge({ error, complaints, refusals, noisy }: Outcome, context?: CheckContext): void {
     if (error === undefined && !noisy) return;
     if (error instanceof UiError) throw error;
     const options = error === undefined ? undefined : { cause: error };
@@ -111,6 +111,7 @@ export class UiFile {
     if (error !== undefined && !(error instanceof GError)) throw error;
     const message = error?.message ?? complaints[0];
     if (message !== undefined) throw errorFromGtk(this.document, message, options);
+    for (const refusal of refusals) console.warn(`${this.source.file}: ${refusal}`);
   }
 
   /** Throws for an id that the file refers to and the builder lacks. */

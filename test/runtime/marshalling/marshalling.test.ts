@@ -307,7 +307,10 @@ describe("structs and unions", () => {
 
   test("registered as a pointer", () => {
     const struct = M.PointerStruct.returnv();
-    expect([struct.long, GObject.typeName(M.pointerStructGetType())]).toEqual([42n, "GIMarshallingTestsPointerStruct"]);
+    expect([struct.long, GObject.typeName(M.pointerStructGetType?.() ?? M.PointerStruct)]).toEqual([
+      42n,
+      "GIMarshallingTestsPointerStruct",
+    ]);
     struct.inv();
   });
 
@@ -527,8 +530,126 @@ describe("virtual methods", () => {
   });
 });
 
+const isNewer = "devTIn" in M;
+
+describe.runIf(isNewer)("what newer versions of the library add", () => {
+  const [GIVEN, GOT] = [
+    ["🅰", "β", "c", "d"],
+    ["a", "b", "¢", "🔠"],
+  ];
+  const LISTS = [DIGITS, ["3", "4", "5"], ["6", "7", "8"]];
+  const LONGER = [...LISTS, ["9", "10", "11"]].map((list) => ["-1", ...list]);
+  const family = (prefix: string, given: unknown, got: unknown, changed: unknown): Row[] => [
+    [`${prefix}In`, [given]],
+    [`${prefix}Out`, [], got],
+    [`${prefix}Return`, [], got],
+    [`${prefix}Inout`, [given], changed],
+  ];
+  const TRANSFERS = ["None", "Container", "Full"];
+  check([
+    ...["length", "fixed", "zeroTerminated"]
+      .flatMap((kind) =>
+        TRANSFERS.flatMap((transfer) => [
+          ...family(`${kind}ArrayUtf8${transfer}`, GIVEN, GOT, GOT),
+          ...family(`${kind}ArrayOfGstrvTransfer${transfer}`, LISTS, LISTS, LONGER.slice(0, kind === "fixed" ? 3 : 4)),
+        ]),
+      )
+      .filter(([name]) => name !== "zeroTerminatedArrayOfGstrvTransferContainerInout"),
+    ...["devT", "offT"].flatMap((type) => family(type, 1234567890, 1234567890n, 0n)),
+    ...Object.entries({ gidT: 65534, uidT: 65534, pidT: 12345, socklenT: 123 }).flatMap(([type, value]) =>
+      family(type, value, value, 0),
+    ),
+    ...["Container", "Full"].flatMap((transfer): Row[] => [
+      ...["garray", "gptrarray", "glist", "gslist"].map((kind): Row => [`${kind}Utf8${transfer}In`, [DIGITS]]),
+      [`ghashtableUtf8${transfer}In`, [TABLE]],
+    ]),
+    ["utf8FullIn", [TEXT]],
+    ["arrayFixedCallerAllocatedOut", [], INTS],
+    ["bytearrayFullOut", [], BYTES],
+    ["bytearrayFullInout", [BYTES], Uint8Array.of(104, 101, 108, 0, 255)],
+    ["doubleNoncanonicalNanOut", [], NaN],
+    ["floatNoncanonicalNanOut", [], NaN],
+    ["Object.vfuncStaticName", [], "GIMarshallingTestsObject"],
+    ["Object.vfuncStaticTypedName", [M.Object], "GIMarshallingTestsObject"],
+  ]);
+
+  test("an out argument that C leaves alone is empty", () => {
+    const names = [M, M.Object, M.BoxedStruct, M.Flags, M.GEnum].flatMap((owner) =>
+      Object.getOwnPropertyNames(owner).flatMap((name) => (name.endsWith("Uninitialized") ? [[owner, name]] : [])),
+    );
+    for (const [owner, name] of names) {
+      const [ok, value] = owner[name]();
+      expect([ok, !value || value.length === 0 || JSON.stringify(value) === "{}"], name).toEqual([false, true]);
+    }
+    expect(names.length).toBeGreaterThan(30);
+  });
+
+  test("arrays that are not aligned, and arrays of structs and values", () => {
+    for (const kind of ["", "Fixed", "ZeroTerminated"]) {
+      const bytes = M[`array${kind}ReturnUnaligned`]();
+      expect([bytes.length >= 7, M[`array${kind}OutUnaligned`]()]).toEqual([true, bytes]);
+    }
+    M.cleanupUnalignedBuffer();
+    expect(longs(M.arrayFixedCallerAllocatedStructOut())).toEqual([-2n, 1n, 3n, 5n]);
+    const values = [
+      ...M.returnGvalueZeroTerminatedArray(),
+      M.gvalueNoncanonicalNanFloat(),
+      M.gvalueNoncanonicalNanDouble(),
+    ];
+    expect(values.map((value) => value.getBoxed())).toEqual([42, "42", true, NaN, NaN]);
+  });
+
+  test("constructors", () => {
+    const objects = [M.Object.vfuncStaticCreateNew(M.Object, 1), M.Object.vfuncStaticCreateNewOut(M.Object, 2)];
+    expect(objects.map((object) => object.int)).toEqual([1, 2]);
+    expect(M.StructuredUnion.new(M.StructuredUnionType.SIMPLE_STRUCT)).toBeInstanceOf(M.StructuredUnion);
+  });
+
+  test("the accessors of properties", () => {
+    const object = M.PropertiesAccessorsObject.new();
+    const numbers = {
+      Char: -1,
+      Uchar: 2,
+      Int: -3,
+      Uint: 4,
+      DeprecatedInt: 5,
+      Float: 0.5,
+      Double: 0.1,
+      Enum: 42,
+      Flags: 2,
+    };
+    const others = { Boolean: true, String: TEXT, Strv: DIGITS, ByteArray: BYTES, BoxedGlist: INTS };
+    const wide = { Long: -6n, Ulong: 7n, Int64: -8n, Uint64: MAX_UINT64 };
+    for (const [name, value] of Object.entries({ ...numbers, ...others, ...wide, Object: new GObject.Object() })) {
+      object[`set${name}`](value);
+      expect(object[`get${name}`](), name).toStrictEqual(value);
+    }
+    object.setBoxedStruct(boxed(5));
+    object.setGvalue(intValue(6));
+    object.setVariant(GLib.Variant.newInt32(7));
+    const held = [object.getBoxedStruct().long, object.getGvalue().getInt(), object.getVariant().getInt32()];
+    expect([...held, object.getReadonly()]).toEqual([5n, 6, 7, 42]);
+  });
+
+  test("signals that hand over their arguments", () => {
+    const object = M.SignalsObject.new();
+    const emitted = (signal: string) => {
+      let seen: never;
+      object.once(`some-${signal}`, (value: never) => void (seen = value));
+      object[`emit-${signal}`.replace(/-(.)/g, (_, letter) => letter.toUpperCase())]();
+      return seen!;
+    };
+    for (const transfer of ["", "-container", "-full"]) {
+      expect(emitted(`boxed-gptrarray-utf8${transfer}`)).toEqual(DIGITS);
+      expect(longs(emitted(`boxed-gptrarray-boxed-struct${transfer}`))).toEqual([42n, 43n, 44n]);
+      expect(emitted(`hash-table-utf8-int${transfer}`)).toEqual({ "-1": 1, 0: 0, 1: -1, 2: -2 });
+    }
+    expect(longs([emitted("boxed-struct"), emitted("boxed-struct-full")])).toEqual([99n, 99n]);
+  });
+});
+
 test("a function that the header declares and the library lacks is an error", () => {
-  expect(() => M.utf8FullIn(TEXT)).toThrow(/GIMarshallingTests.utf8FullIn is not in this system/);
+  if (!isNewer) expect(() => M.utf8FullIn(TEXT)).toThrow(/GIMarshallingTests.utf8FullIn is not in this system/);
   expect(() => new M.Object().fullIn()).toThrow(/Object.fullIn is not in this system/);
 });
 
