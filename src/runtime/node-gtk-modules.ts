@@ -3,6 +3,8 @@ import { gi, type NodeGtkModule } from "./node-gtk.js";
 
 const GI = gi._GIRepository;
 
+let loading = 0;
+
 function loadError(name: string, version: string | undefined, cause: unknown): Error {
   const reason = cause instanceof Error ? cause.message : String(cause);
   return new Error(
@@ -15,12 +17,15 @@ function loadError(name: string, version: string | undefined, cause: unknown): E
 /** Loads a library and those it depends on, and registers its GTypes. */
 export function loadTypelib(name: string, version?: string): NodeGtkModule {
   const wasLoaded = name in gi._cache;
+  loading++;
   try {
     return gi.require(name, version);
   } catch (cause) {
     // node-gtk caches the module before it loads it, and would hand out the empty one next time.
     if (!wasLoaded) delete gi._cache[name];
     throw loadError(name, version, cause);
+  } finally {
+    loading--;
   }
 }
 
@@ -45,12 +50,19 @@ export function deferModule(name: string, version: string, onBuilt: (module: Nod
     onBuilt((module = loadTypelib(name, version)));
     return module;
   };
-  return (gi._cache[name] = new Proxy<NodeGtkModule>(Object.create(null), {
+  const standIn = new Proxy<NodeGtkModule>(Object.create(null), {
     get: (_, key) => Reflect.get(real(), key),
     set: (_, key, value) => Reflect.set(real(), key, value),
     has: (_, key) => Reflect.has(real(), key),
     ownKeys: () => Reflect.ownKeys(real()),
     getOwnPropertyDescriptor: (_, key) => Reflect.getOwnPropertyDescriptor(real(), key),
     defineProperty: (_, key, descriptor) => Reflect.defineProperty(real(), key, descriptor),
-  }));
+  });
+  // A library that is being loaded asks for each of its dependencies, and uses few. Anyone else gets the real module.
+  Object.defineProperty(gi._cache, name, {
+    configurable: true,
+    enumerable: true,
+    get: () => (loading ? standIn : real()),
+  });
+  return standIn;
 }

@@ -16,7 +16,8 @@ export function widgetTreeSymbols(): WidgetTreeSymbols {
 }
 
 const SLOT = /^(set-)?((\w+-)?(child|content|sidebar)|(title|label|start|center|end)-widget|titlebar|flap|sheet)$/;
-const ADDING = /^(append|prepend|attach|put|insert|pack|add(?!-mnemonic))(-|$)/;
+/** Not `insertAfter` and `insertBefore`, whose argument is the parent. */
+const ADDING = /^(append|prepend|attach|put|insert(?!-after|-before)|pack|add(?!-mnemonic))(-|$)/;
 
 /**
  * For a widget's property or method that takes a child, what the addon needs to refuse one that has another parent or

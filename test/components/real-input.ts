@@ -18,6 +18,8 @@ export function useOwnDisplay(): void {
     const server = spawn("Xvfb", args, { stdio: ["ignore", "ignore", "ignore", "pipe"] });
     const [number] = (await once(server.stdio[3] as Readable, "data")) as [Buffer];
     process.env.DISPLAY = `:${number.toString().trim()}`;
+    // A session bus that GTK launched for this display would be a client that never leaves.
+    process.env.DBUS_SESSION_BUS_ADDRESS = "disabled:";
     server.unref();
     Gtk.init();
   });

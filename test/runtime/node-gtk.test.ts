@@ -90,3 +90,8 @@ test("a program in node-gtk's style runs with only its imports changed", async (
     app.run([]);`);
   expect({ status, stdout }).toEqual({ status: 0, stdout: "org.example.Old true\n" });
 });
+
+test("a module of node-gtk's is the same object before and after its first use", () => {
+  const module = gi.require("Pango", "1.0");
+  expect([module.Weight.BOLD, gi.require("Pango", "1.0") === module]).toEqual([700, true]);
+});

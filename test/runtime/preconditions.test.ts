@@ -68,6 +68,15 @@ test("good arguments pass, and wrong types are reported as elsewhere", () => {
   expect(faultOf(() => new Gtk.Box().append({} as never))).toMatch(/^TypeError: Gtk.Box.append/);
 });
 
+test("a child can move within its parent", () => {
+  const [box, first, second] = [new Gtk.Box(), new Gtk.Label(), new Gtk.Label()];
+  new Gtk.Box().append(box);
+  box.append(first);
+  second.insertBefore(box, null);
+  first.insertAfter(box, second);
+  expect(box.getLastChild()).toBe(first);
+});
+
 test("results that the GIR describes wrongly are whole", () => {
   expect([GLib.strrstr("a-b-c", "-"), GLib.strrstr("abc", "-")]).toEqual(["-c", null]);
   const bytes = new Uint8Array(4);

@@ -128,7 +128,7 @@ export class Template implements ClassTemplate {
       if (this.#wiring!.connections.length > 0) this.#connect(instance as GObject.Object);
     } catch (error) {
       if (instance instanceof boundClass("GtkWindow")) instance.destroy();
-      this.file.judge({ error, complaints: [], noisy: false });
+      this.file.judge({ error, complaints: [], refusals: [], noisy: false });
     }
   }
 
