@@ -1,9 +1,8 @@
 import { basename, resolve, sep } from "node:path";
-import { watch } from "chokidar";
+import { watchFolders } from "../../src/files/watch.js";
 import { appRootOf, isInterfaceFile, isSkippedFolder, isSourceFile } from "./app/files.js";
 import { expandInputs, isFolder } from "./inputs.js";
 
-/** An editor saves in several steps. */
 const SETTLE_MS = 80;
 
 /**
@@ -16,23 +15,21 @@ export function watchInputs(inputs: readonly string[], cwd: string, refresh: () 
   const roots = new Set([...given.filter(isFolder), ...files.map((path) => appRootOf(path, cwd))]);
   const leadsToInput = (folder: string): boolean =>
     [...roots, ...files].some((path) => (path + sep).startsWith(folder + sep));
-  const watcher = watch([...roots], {
-    ignoreInitial: true,
-    ignorePermissionErrors: true,
-    ignored: (path, stats) => {
-      if (stats?.isFile()) return !files.includes(path) && !isInterfaceFile(path) && !isSourceFile(path);
-      return isSkippedFolder(basename(path)) && !leadsToInput(path);
-    },
-  });
 
   return new Promise((_, reject) => {
-    const fail = (error: unknown): void => void watcher.close().finally(() => reject(error));
+    const fail = (error: unknown): void =>
+      void watching.then((watcher) => watcher.close()).finally(() => reject(error));
     let running = Promise.resolve();
-    let timer: NodeJS.Timeout | undefined;
-    const schedule = (): void => {
-      clearTimeout(timer);
-      timer = setTimeout(() => (running = running.then(refresh).catch(fail)), SETTLE_MS);
-    };
-    watcher.on("ready", schedule).on("add", schedule).on("change", schedule).on("unlink", schedule).on("error", fail);
+    const schedule = (): void => void (running = running.then(refresh).catch(fail));
+    const watching = watchFolders([...roots], {
+      settleMs: SETTLE_MS,
+      isIgnored(path, isFile) {
+        if (isFile) return !files.includes(path) && !isInterfaceFile(path) && !isSourceFile(path);
+        return isSkippedFolder(basename(path)) && !leadsToInput(path);
+      },
+      onChange: schedule,
+      onError: fail,
+    });
+    watching.then(schedule, reject);
   });
 }

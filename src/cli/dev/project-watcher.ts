@@ -1,9 +1,7 @@
-import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
-import { watch, type FSWatcher } from "chokidar";
+import { watchFolders, type FileWatcher, type WatchOptions } from "../../files/watch.js";
 
-/** An editor's save is a burst of events, and "save all" is several. */
 const SETTLE_MS = 25;
 const UNWATCHED_FOLDERS = new Set(["node_modules", "dist", "build", "coverage"]);
 
@@ -27,37 +25,19 @@ export function projectOf(entry: string): string {
   return dirname(entry);
 }
 
-export interface WatchHandlers {
-  /** Files were saved, made or removed. */
-  onChange(paths: string[]): void;
-  onError(error: unknown): void;
-}
-
-/** Watches the project of `entry`, and resolves with the files that it found there. */
-export async function watchProject(entry: string, handlers: WatchHandlers): Promise<[FSWatcher, string[]]> {
-  const project = projectOf(entry);
-  const watcher = watch(project, {
-    ignoreInitial: true,
-    ignorePermissionErrors: true,
-    ignored(path, stats) {
+/** Watches the project of `entry`. */
+export function watchProject(
+  entry: string,
+  handlers: Pick<WatchOptions, "onChange" | "onError">,
+): Promise<FileWatcher> {
+  return watchFolders([projectOf(entry)], {
+    ...handlers,
+    settleMs: SETTLE_MS,
+    isIgnored(path, isFile) {
       if (isInside(path, entry)) return false;
-      if (stats?.isFile() && !kindOf(path)) return true;
+      if (isFile && !kindOf(path)) return true;
       const name = path.slice(path.lastIndexOf(sep) + 1);
       return name.startsWith(".") || UNWATCHED_FOLDERS.has(name);
     },
   });
-  const changed = new Set<string>();
-  let timer: NodeJS.Timeout | undefined;
-  const note = (path: string): void => {
-    changed.add(path);
-    clearTimeout(timer);
-    timer = setTimeout(() => {
-      handlers.onChange([...changed]);
-      changed.clear();
-    }, SETTLE_MS).unref();
-  };
-  watcher.on("add", note).on("change", note).on("unlink", note).on("error", handlers.onError);
-  await once(watcher, "ready");
-  const found = Object.entries(watcher.getWatched()).flatMap(([folder, names]) => names.map((n) => join(folder, n)));
-  return [watcher, found];
 }

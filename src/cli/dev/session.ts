@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { dirname, relative } from "node:path";
-import type { FSWatcher } from "chokidar";
 import colors from "picocolors";
 import type { Companions } from "../../../generator/ui/index.js";
+import type { FileWatcher } from "../../files/watch.js";
 import { printFaults } from "../print-faults.js";
 import { isInside, kindOf, watchProject } from "./project-watcher.js";
 import { Runner } from "./runner.js";
@@ -16,7 +16,7 @@ const isInterface = (path: string): boolean => kindOf(path) === "interface";
 export class DevSession {
   readonly #entry: string;
   readonly #runner: Runner;
-  #watcher: FSWatcher | undefined;
+  #watcher: FileWatcher | undefined;
   #companions: Companions | undefined;
   /** `.ui` files whose faults may be mended by a save of another file. */
   #faulty: string[] = [];
@@ -31,14 +31,14 @@ export class DevSession {
 
   async start(): Promise<void> {
     this.#runner.prepare();
-    const [watcher, found] = await watchProject(this.#entry, {
+    this.#watcher = await watchProject(this.#entry, {
       onChange: (paths) => {
         for (const path of paths) this.#saved.add(path);
         this.#enqueue(() => this.#handleSaves());
       },
       onError: printError,
     });
-    this.#watcher = watcher;
+    const { found } = this.#watcher;
     announce(`Running ${shortName(this.#entry)}, and watching for changes. Ctrl+C stops.`);
     this.#enqueue(async () => {
       const own = found.filter((path) => isInterface(path) && isInside(dirname(this.#entry), path));
