@@ -1,5 +1,5 @@
-import { existsSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
+import { dirname, relative, sep } from "node:path";
+import { appRootOf } from "../../../generator/ui/app/files.js";
 import { watchFolders, type FileWatcher, type WatchOptions } from "../../files/watch.js";
 
 const SETTLE_MS = 25;
@@ -18,12 +18,7 @@ export function kindOf(path: string): FileKind | undefined {
 export const isInside = (folder: string, path: string): boolean => relative(folder, path).split(sep)[0] !== "..";
 
 /** The folder of the nearest package.json, else the entry's own. */
-export function projectOf(entry: string): string {
-  for (let folder = dirname(entry); folder !== dirname(folder); folder = dirname(folder)) {
-    if (existsSync(join(folder, "package.json"))) return folder;
-  }
-  return dirname(entry);
-}
+export const projectOf = (entry: string): string => appRootOf(entry, dirname(entry));
 
 /** Watches the project of `entry`. */
 export function watchProject(
