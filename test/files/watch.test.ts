@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { watchFolders } from "../../src/files/watch.js";
-import { tempProject } from "../support/index.js";
+import { tempFolder } from "../support/index.js";
 
 const PATIENCE = { timeout: 10_000, interval: 10 };
 
@@ -15,7 +15,7 @@ const savers = {
 
 /** Records the file's text at each report, and then calls `react` with it. */
 async function watchText(react = () => {}) {
-  const folder = tempProject({ "a.txt": "old" });
+  const folder = tempFolder({ "a.txt": "old" });
   const path = join(folder, "a.txt");
   const seen = [];
   const watcher = await watchFolders([folder], {
