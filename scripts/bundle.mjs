@@ -6,7 +6,7 @@ import { build } from "esbuild";
 const root = fileURLToPath(new URL("..", import.meta.url));
 const entryPoints = {
   components: "src/components/index.ts",
-  "gi-support": "src/runtime/gi-support.ts",
+  "gi-support": "src/gi-support.ts",
   runtime: "src/runtime/index.ts",
   object: "src/object/index.ts",
   ui: "src/ui/index.ts",

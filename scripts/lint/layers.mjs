@@ -5,17 +5,29 @@ import { fileURLToPath } from "node:url";
 const root = fileURLToPath(new URL("../..", import.meta.url));
 
 const bindings = ["generated", "src/runtime"];
-const generatorBase = ["gir", "src/files", "src/markup", "src/runtime/spec", "src/runtime/names"];
+const generatorBase = [
+  "gir",
+  "src/app-description",
+  "src/files",
+  "src/xml",
+  "src/markup",
+  "src/runtime/spec",
+  "src/runtime/names",
+];
 
 /** What each folder may import besides itself. A folder that is not here is free. */
 const allowed = {
   "src/files": [],
-  "src/markup": [],
-  "src/reactive": ["src/runtime/handler-errors"],
-  "src/runtime": ["node-gtk", "gir/cairo"],
+  "src/xml": [],
+  "src/markup": ["src/xml"],
+  "src/app-description": ["src/files"],
+  "src/reactive": ["src/runtime/errors/reporting"],
+  "src/runtime": ["node-gtk", "gir"],
   "src/i18n": bindings,
-  "src/object": [...bindings, "src/markup"],
-  "src/ui": [...bindings, "src/markup", "src/object", "src/i18n"],
+  "src/builder": [...bindings, "src/xml", "src/markup"],
+  "src/object": [...bindings, "src/markup", "src/builder"],
+  "src/app": [...bindings, "src/app-description", "src/files", "src/i18n", "src/reactive", "src/ui", "src/components"],
+  "src/ui": [...bindings, "src/markup", "src/builder", "src/object", "src/i18n"],
   "src/components": [...bindings, "src/object", "src/ui", "src/reactive"],
   "src/testing": [...bindings, "src/files", "src/object", "src/ui", "src/reactive", "src/components"],
   "src/cli": ["src", "generated", "generator", "gir"],

@@ -1,10 +1,10 @@
 /* Checks the properties and signals of a spec, and puts them as GObject wants them. */
-import type { NewSignal } from "../runtime/addon.js";
-import type { ClassDefinition } from "../runtime/class-definition.js";
-import { describe, suggestion } from "../runtime/describe.js";
-import { typeOfClass } from "../runtime/gtype-of.js";
+import type { NewSignal } from "../runtime/host/addon.js";
+import type { ClassDefinition } from "../runtime/members/class-definition.js";
+import { describe, suggestion } from "../runtime/errors/describe.js";
+import { typeOfClass } from "../runtime/types/classes.js";
 import { camelCase, dashed } from "../runtime/names.js";
-import { gtypeNamed, type TypeInfo, typeInfo } from "../runtime/type-info.js";
+import { gtypeNamed, type TypeInfo, typeInfo } from "../runtime/types/gtypes.js";
 import type { PropertyDeclaration, SignalDeclaration } from "./spec-types.js";
 
 type Limits = readonly [min: number | bigint, max: number | bigint];

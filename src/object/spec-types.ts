@@ -10,7 +10,7 @@ import type {
   InstanceOf,
   Phantoms,
   PropertyMaps,
-} from "../runtime/gi-types.js";
+} from "../runtime/declarations.js";
 import type { UntypedUiSource } from "./builder/source.js";
 
 interface BasicTypes {

@@ -1,4 +1,4 @@
-import { reportHandlerError } from "../runtime/handler-errors.js";
+import { reportHandlerError } from "../runtime/errors/reporting.js";
 import { Cell } from "./cell.js";
 import { describeValue, requireDuration, requireFunction } from "./checks.js";
 import type { Easing } from "./easings.js";

@@ -1,5 +1,5 @@
 // The one clock behind all animations. It holds a timer or a frame request only while something subscribes.
-import { reportHandlerError } from "../runtime/handler-errors.js";
+import { reportHandlerError } from "../runtime/errors/reporting.js";
 import { batch } from "./scheduler.js";
 
 /** Asks a display to call `frame` once. Returns a function that withdraws the request, or nothing if it cannot. */

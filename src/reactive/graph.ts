@@ -1,7 +1,7 @@
 // Keeps values consistent. alien-signals links the nodes and marks what a change reaches; a marked node is refreshed
 // after all of its inputs. Nothing here recurses, so a chain can be as long as memory allows.
 import { createReactiveSystem, type Link } from "alien-signals/system";
-import { reportHandlerError } from "../runtime/handler-errors.js";
+import { reportHandlerError } from "../runtime/errors/reporting.js";
 import { Cell, FRESH, PENDING, type Formula, type GraphNode } from "./cell.js";
 
 /** Cells that may have changed and whose listeners have not yet been told. `length` is kept apart to reuse the array. */

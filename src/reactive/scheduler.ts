@@ -1,5 +1,5 @@
 // Decides when listeners run: after the outermost change, one at a time, each with a current value.
-import { reportHandlerError } from "../runtime/handler-errors.js";
+import { reportHandlerError } from "../runtime/errors/reporting.js";
 import type { Cell, Listener } from "./cell.js";
 import { requireFunction } from "./checks.js";
 import { queue, read, release, wake, write } from "./graph.js";

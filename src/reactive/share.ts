@@ -1,7 +1,7 @@
 // Binds wrappers in two threads. Each write carries a logical time and the later one wins at both ends, so writes
 // that cross on their way still leave the two equal.
 import type { MessagePort } from "node:worker_threads";
-import { reportHandlerError } from "../runtime/handler-errors.js";
+import { reportHandlerError } from "../runtime/errors/reporting.js";
 import { Cell } from "./cell.js";
 import { describeValue } from "./checks.js";
 import { read } from "./graph.js";

@@ -1,14 +1,21 @@
-/* Answers the addon's questions. */
-import { addon } from "./addon.js";
-import { initInstance, onConstructed } from "./construct.js";
-import { describe } from "./describe.js";
-import { GError } from "./gerror.js";
-import { typeOfClass } from "./gtype-of.js";
-import { reportHandlerError } from "./handler-errors.js";
-import { dispatchLog } from "./log.js";
-import { getForGObject, setFromGObject } from "./stored-properties.js";
-import { typeIdOfGType } from "./types.js";
-import { findState, stateOf, wrapFundamental, wrapObject } from "./wrappers.js";
+/* Answers what the addon and the lower rooms ask of the higher ones. */
+import { addon } from "./host/addon.js";
+import { initInstance, onConstructed } from "./members/construct.js";
+import { describe, labelValuesWith } from "./errors/describe.js";
+import { GError } from "./errors/gerror.js";
+import { registerSubclassesWith, typeOfClass } from "./types/classes.js";
+import { typesOfValues } from "./types/gtypes.js";
+import { Stamp } from "./lifetime/wrapper-state.js";
+import { registerClass } from "./members/class-definition.js";
+import { runPendingTicks } from "./host/node.js";
+import { reportHandlerError } from "./errors/reporting.js";
+import { dispatchLog } from "./errors/log.js";
+import { getForGObject, setFromGObject } from "./members/stored-properties.js";
+import { typeIdOfGType } from "./types/signatures.js";
+import { findState, stateOf, wrapFundamental, wrapObject } from "./lifetime/wrappers.js";
+
+labelValuesWith((value) => (Stamp.read(value)?.type ?? typesOfValues.get(value))?.label);
+registerSubclassesWith(registerClass);
 
 addon.setHooks({
   describe,
@@ -33,5 +40,5 @@ addon.setHooks({
   getProperty: getForGObject,
   setProperty: setFromGObject,
   log: dispatchLog,
-  flush: () => (process as unknown as { _tickCallback(): void })._tickCallback(),
+  flush: runPendingTicks,
 });

@@ -1,2 +1,2 @@
-export { GError } from "./gerror.js";
-export { onHandlerError, type HandlerErrorReporter } from "./handler-errors.js";
+export { GError } from "./errors/gerror.js";
+export { onHandlerError, type HandlerErrorReporter } from "./errors/reporting.js";

@@ -1,17 +1,18 @@
 /* The runtime as the layers above it use it. None of this is public. */
-import { typeOf } from "./gtype-of.js";
+import { typeOf } from "./members/type-of.js";
 import "./hooks.js";
-import { findProperty, type Property } from "./properties.js";
+import { findProperty, type Property } from "./members/properties.js";
 
-export { bindFunction } from "./callables.js";
-export { classNamed, classOfGType, gtypeOf } from "./gtype-of.js";
-export { reportHandlerError } from "./handler-errors.js";
-export { createClosure } from "./handlers.js";
-export { type LogLevel, type LogListener, onLog } from "./log.js";
-export { holdEventLoop, iterateMainContext } from "./main-loop.js";
-export { requireDisplay, startLibrary } from "./startup.js";
-export { gtypeNamed } from "./type-info.js";
-export { loadTypelib } from "./node-gtk-modules.js";
+export { bindFunction } from "./members/callables.js";
+export { gtypeOf } from "./members/type-of.js";
+export { classNamed, classOfGType } from "./types/classes.js";
+export { reportHandlerError } from "./errors/reporting.js";
+export { createClosure } from "./members/handlers.js";
+export { type LogLevel, type LogListener, onLog } from "./errors/log.js";
+export { holdEventLoop, iterateMainContext } from "./loop/main-loop.js";
+export { requireDisplay, startLibrary } from "./loop/startup.js";
+export { gtypeNamed } from "./types/gtypes.js";
+export { loadTypelib } from "./host/modules.js";
 export type { Property as PropertyInfo };
 
 /** A property of an object, a class or a GType, by its name in any spelling. */

@@ -1,4 +1,4 @@
-import { onHandlerError } from "../runtime/handler-errors.js";
+import { onHandlerError } from "../runtime/errors/reporting.js";
 import { onLog } from "../runtime/internal.js";
 
 /** Nothing tells which screen an error belongs to, so the first that looks gets it. */

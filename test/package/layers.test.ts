@@ -9,7 +9,7 @@ test.each([
   ["src/runtime/a.ts", "../components/index.js", false],
   ["src/runtime/a.ts", "node-gtk", true],
   ["src/ui/a.ts", "node-gtk", false],
-  ["src/reactive/a.ts", "../runtime/handler-errors.js", true],
+  ["src/reactive/a.ts", "../runtime/errors/reporting.js", true],
   ["src/reactive/a.ts", "girder-gtk/gi/Gtk", false],
   ["src/ui/a.ts", "../../generator/index.js", false],
   ["generator/emit/a.ts", "../analyse/plan.js", true],

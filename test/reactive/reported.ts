@@ -1,5 +1,5 @@
 import { onTestFinished } from "vitest";
-import { onHandlerError } from "../../src/runtime/handler-errors.js";
+import { onHandlerError } from "../../src/runtime/errors/reporting.js";
 
 /** The messages of the errors that listeners throw during the running test. */
 export function reportedErrors(): string[] {

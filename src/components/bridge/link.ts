@@ -1,7 +1,7 @@
 // The one bridge between a property of a GTK object and a DataWrapper.
 import { DataWrapper, batch, type ReadonlyDataWrapper } from "../../reactive/index.js";
 import { assign, isDeinited, isSettable } from "../../reactive/internal.js";
-import { reportHandlerError } from "../../runtime/handler-errors.js";
+import { reportHandlerError } from "../../runtime/errors/reporting.js";
 import type { Accessor, Watch } from "./accessor.js";
 import { Tether } from "./tether.js";
 

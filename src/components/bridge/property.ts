@@ -1,7 +1,7 @@
 import GObject from "girder-gtk/gi/GObject";
 import type { DataWrapper, ReadonlyDataWrapper } from "../../reactive/index.js";
 import { describeValue } from "../../reactive/internal.js";
-import type { NicksOf, Phantoms, ReadableOf, WritableOf } from "../../runtime/gi-types.js";
+import type { NicksOf, Phantoms, ReadableOf, WritableOf } from "../../runtime/declarations.js";
 import { propertyInfo } from "../../runtime/internal.js";
 import { requireType, suggestion } from "./checks.js";
 import { accessorFor, propertiesOf } from "./gobject-accessor.js";

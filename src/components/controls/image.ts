@@ -1,5 +1,5 @@
 import Gtk from "girder-gtk/gi/Gtk";
-import { reportHandlerError } from "../../runtime/handler-errors.js";
+import { reportHandlerError } from "../../runtime/errors/reporting.js";
 import { stored } from "../bridge/accessor.js";
 import { choose } from "../bridge/checks.js";
 import { defineComponent, type PropsOf } from "../core/define.js";

@@ -1,7 +1,7 @@
 // component(): any GTK widget as a component.
 import Gtk from "girder-gtk/gi/Gtk";
 import { describeValue, isWrapper } from "../../reactive/internal.js";
-import type { CamelCase, ConstructorPropsOf, NicksOf, ReadableOf, WritableOf } from "../../runtime/gi-types.js";
+import type { CamelCase, ConstructorPropsOf, NicksOf, ReadableOf, WritableOf } from "../../runtime/declarations.js";
 import { propertyInfo } from "../../runtime/internal.js";
 import { requireOptions } from "../bridge/checks.js";
 import { fromNick } from "../bridge/gobject-accessor.js";

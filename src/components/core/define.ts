@@ -1,5 +1,5 @@
 import type Gtk from "girder-gtk/gi/Gtk";
-import type { WritableOf } from "../../runtime/gi-types.js";
+import type { WritableOf } from "../../runtime/declarations.js";
 import type { Accessor } from "../bridge/accessor.js";
 import { gobjectAccessor } from "../bridge/gobject-accessor.js";
 import type { Child } from "./adoption.js";

@@ -1,5 +1,5 @@
 import type Gtk from "girder-gtk/gi/Gtk";
-import { reportHandlerError } from "../../runtime/handler-errors.js";
+import { reportHandlerError } from "../../runtime/errors/reporting.js";
 
 /** Starts to report one kind of event on a widget. Returns a function that stops it. */
 export type EventSource<Args extends unknown[], W = Gtk.Widget> = (

@@ -1,7 +1,7 @@
 // The types of what components are given and what they give back.
 import type Gtk from "girder-gtk/gi/Gtk";
 import type { DataWrapper, ReadonlyDataWrapper } from "../../reactive/index.js";
-import type { CamelCase, ReadableOf, SignalsOf, WritableOf } from "../../runtime/gi-types.js";
+import type { CamelCase, ReadableOf, SignalsOf, WritableOf } from "../../runtime/declarations.js";
 import type { NickOf } from "../bridge/property.js";
 
 /** A value, or a wrapper to bind to: both ways, or one way if it is derived. */

@@ -1,4 +1,4 @@
-import { reportHandlerError } from "../../runtime/handler-errors.js";
+import { reportHandlerError } from "../../runtime/errors/reporting.js";
 
 /** Asks a hook on GTK's behalf. What it throws is reported, and `fallback` stands in for its answer. */
 export function ask<T>(hook: () => T, fallback: T): T {

@@ -1,7 +1,7 @@
 import Gtk from "girder-gtk/gi/Gtk";
 import { batch, type ListChangeListener, type ListWrapper } from "../../reactive/index.js";
 import { describeValue, sizeOfList, viewsOf } from "../../reactive/internal.js";
-import { reportHandlerError } from "../../runtime/handler-errors.js";
+import { reportHandlerError } from "../../runtime/errors/reporting.js";
 import { callHandler } from "../core/handlers.js";
 import type { Filler } from "./cells.js";
 import { Order, type Ordering } from "./order.js";

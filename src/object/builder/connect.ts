@@ -1,6 +1,6 @@
 import type GObject from "girder-gtk/gi/GObject";
-import { type CallData, callFunction, type HostReference } from "../../runtime/builder-scope.js";
-import { stateOf } from "../../runtime/wrappers.js";
+import { type CallData, callFunction, type HostReference } from "../../builder/builder-scope.js";
+import { stateOf } from "../../runtime/lifetime/wrappers.js";
 import type { Connection } from "./wiring.js";
 
 /** An object as its signals are named at run time. */

@@ -1,6 +1,6 @@
 import { attribute, dashed, textOffset, walk, type UiDocument } from "../../markup/tree.js";
 import { errorAt, UiError } from "../../markup/ui-error.js";
-import { onHandlerError } from "../../runtime/handler-errors.js";
+import { onHandlerError } from "../../runtime/errors/reporting.js";
 import { onLog, reportHandlerError } from "../../runtime/internal.js";
 
 /** What went wrong while GtkBuilder ran. */

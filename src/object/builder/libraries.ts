@@ -1,8 +1,8 @@
 /* Finds the types that a file names, and loads their libraries. */
 import { readdirSync } from "node:fs";
 import { gtypeNamed, loadTypelib, startLibrary } from "../../runtime/internal.js";
-import { gi } from "../../runtime/node-gtk.js";
-import { type TypeInfo, typeInfo } from "../../runtime/type-info.js";
+import { gi } from "../../runtime/host/node-gtk.js";
+import { type TypeInfo, typeInfo } from "../../runtime/types/gtypes.js";
 
 interface Typelib {
   readonly name: string;

@@ -6,8 +6,8 @@ import type {
   TypeInfo as CheckedType,
   TypeSource,
 } from "../../markup/check/index.js";
-import { addon } from "../../runtime/addon.js";
-import { type TypeInfo, typeInfo } from "../../runtime/type-info.js";
+import { addon } from "../../runtime/host/addon.js";
+import { type TypeInfo, typeInfo } from "../../runtime/types/gtypes.js";
 import { gtypeNamed } from "../../runtime/internal.js";
 import { c } from "./c-functions.js";
 import { explainMissing, resolveType, versionOf } from "./libraries.js";

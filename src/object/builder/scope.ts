@@ -1,5 +1,5 @@
 import type Gtk from "girder-gtk/gi/Gtk";
-import { createScope, functionOf } from "../../runtime/builder-scope.js";
+import { createScope, functionOf } from "../../builder/builder-scope.js";
 import { THIS_FUNCTION } from "./self-references.js";
 
 const OWN_FUNCTIONS = { [THIS_FUNCTION]: (self: unknown): unknown => self };

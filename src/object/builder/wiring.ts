@@ -1,7 +1,7 @@
 import { parseBoolean } from "../../markup/check/shape.js";
 import { dashed } from "../../markup/tree.js";
 import { addition, removal, type Edit } from "./edits.js";
-import { isCFunction } from "../../runtime/builder-scope.js";
+import { isCFunction } from "../../builder/builder-scope.js";
 import { isA } from "./libraries.js";
 import { attributesOf, type Tag } from "./outline.js";
 

@@ -5,7 +5,7 @@ import { LEGACY_CLASSES } from "../../markup/check/legacy-classes.js";
 import { closest, isNearMissOfType, quote } from "../../markup/check/suggest.js";
 import { attributeNode, childrenNamed, type UiElement } from "../../markup/tree.js";
 import { errorAt } from "../../markup/ui-error.js";
-import type { TypeInfo } from "../../runtime/type-info.js";
+import type { TypeInfo } from "../../runtime/types/gtypes.js";
 import { resolveType } from "../builder/libraries.js";
 import { liveTypes, withTemplateClass } from "../builder/live-types.js";
 import type { UiFile } from "../builder/ui-file.js";

@@ -1,8 +1,8 @@
 import type GObject from "girder-gtk/gi/GObject";
 import type Gtk from "girder-gtk/gi/Gtk";
-import type { ClassTemplate } from "../../runtime/class-definition.js";
-import type { BoundClass } from "../../runtime/extension.js";
-import { typeInfo } from "../../runtime/type-info.js";
+import type { ClassTemplate } from "../../runtime/members/class-definition.js";
+import type { BoundClass } from "../../runtime/types/extension.js";
+import { typeInfo } from "../../runtime/types/gtypes.js";
 import { c } from "../builder/c-functions.js";
 import { connectSignal } from "../builder/connect.js";
 import { watchBuild } from "../builder/failures.js";

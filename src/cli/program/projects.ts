@@ -1,0 +1,28 @@
+import { type Command, Option } from "commander";
+import { runCommand } from "./declare.js";
+
+export function declareProjectCommands(program: Command): void {
+  program
+    .command("create")
+    .description("start a libadwaita app in a new or empty folder")
+    .argument("<dir>", "the folder; its name becomes the app's")
+    .addOption(
+      new Option("--style <style>", "how the window is written")
+        .choices(["templates", "components"])
+        .default("templates"),
+    )
+    .option("--girder <spec>", "take girder-gtk from this tarball, folder, git URL or version")
+    .action(runCommand);
+
+  program
+    .command("dev")
+    .summary("run an app and reload it on save")
+    .description(
+      "Run a TypeScript app. A saved .css applies in place; a saved .ui refreshes its companion; " +
+        "a saved .ts or .ui restarts the app.",
+    )
+    .argument("<entry>", "the app's main file")
+    .argument("[args...]", "passed on to the app")
+    .passThroughOptions()
+    .action(runCommand);
+}

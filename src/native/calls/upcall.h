@@ -1,0 +1,30 @@
+/* Calls from C back to JavaScript. */
+#pragma once
+
+#include "values/marshal.h"
+
+/* upcall.c: calls `function` with the C arguments `params`, where out parameters are addresses. */
+typedef struct {
+  const Signature *signature;
+  napi_value receiver, function;
+  const Arg *params;
+  /* A signal's result is copied into its GValue. */
+  GValue *result_value;
+  GError **error;
+} Upcall;
+Arg upcall_run(const Upcall *upcall);
+/* Whether JavaScript returned a promise, whose rejection is then reported. */
+gboolean upcall_watch(napi_value result);
+
+/* callbacks.c: the C functions made for the callback arguments of one call. They share their user data. */
+typedef struct CallbackGroup CallbackGroup;
+CallbackGroup *group_new(void);
+gpointer group_add(CallbackGroup *group, const Param *param, napi_value function, gpointer owner);
+/* Takes the references that C will drop. Call it once the arguments are known to be good. */
+void group_deliver(CallbackGroup *group, guint destroy_count, GArray *cleanups);
+void group_notify(gpointer group);
+/* C failed a precondition, so no asynchronous callback will come. */
+void group_refused(CallbackGroup *group);
+void group_leave(CallbackGroup *group);
+/* A C function that runs `function` as a method of its first argument. */
+gpointer callback_for_virtual(const Signature *signature, napi_value function, GType interface, gsize offset);

@@ -1,0 +1,37 @@
+/* The one place that calls V8 itself, for two things that node-gtk needs and Node-API lacks. A v8::Local is a
+ * napi_value. */
+#include <gmodule.h>
+
+#include "host/v8.h"
+#include "js/js.h"
+
+static gpointer isolate;
+static napi_value (*new_external)(gpointer isolate, gpointer pointer, guint16 tag);
+static gpointer (*global_from_slot)(gpointer isolate, napi_value slot);
+static gpointer (*global_from_value)(gpointer isolate, gsize value);
+static void (*dispose_global)(gpointer global);
+
+#define FIND(name, function) g_module_symbol(node, name, (gpointer *)&function)
+
+gboolean v8_start(void) {
+  GModule *node = g_module_open(NULL, G_MODULE_BIND_LAZY);
+  gpointer (*current_isolate)(void);
+  if (!FIND("_ZN2v87Isolate10GetCurrentEv", current_isolate) ||
+      !(FIND("_ZN2v88External3NewEPNS_7IsolateEPv", new_external) ||
+        FIND("_ZN2v88External3NewEPNS_7IsolateEPvt", new_external)) ||
+      !(FIND("_ZN2v812api_internal18GlobalizeReferenceEPNS_8internal7IsolateEPm", global_from_slot) ||
+        FIND("_ZN2v812api_internal18GlobalizeReferenceEPNS_8internal7IsolateEm", global_from_value)) ||
+      !FIND("_ZN2v812api_internal13DisposeGlobalEPm", dispose_global))
+    return js_throw(PLAIN_ERROR, "This JavaScript engine is not a V8 that Girder knows");
+  isolate = current_isolate();
+  return TRUE;
+}
+
+/* node-gtk's constructors take a plain v8::External, and napi_create_external() puts a record of its own in there.
+ * Newer versions of V8 take a tag, whose default is 0. */
+napi_value v8_external(gpointer pointer) { return new_external(isolate, pointer, 0); }
+
+void v8_reset_persistent(gpointer *persistent, napi_value value) {
+  dispose_global(*persistent);
+  *persistent = global_from_slot ? global_from_slot(isolate, value) : global_from_value(isolate, *(gsize *)value);
+}

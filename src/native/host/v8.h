@@ -1,0 +1,11 @@
+/* What Node-API lacks, and V8 has. */
+#pragma once
+
+#include "js/js.h"
+
+/* Throws on an engine that lacks one of the symbols. */
+gboolean v8_start(void);
+/* A pointer, as the host's constructors take it. */
+napi_value v8_external(gpointer pointer);
+/* Points a strong v8::Persistent at another value. */
+void v8_reset_persistent(gpointer *persistent, napi_value value);

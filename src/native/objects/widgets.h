@@ -1,0 +1,16 @@
+/* The widget tree. */
+#pragma once
+
+#include "values/marshal.h"
+
+/* GTK's functions for the widget tree, which the runtime names. */
+typedef struct {
+  gpointer (*first_child)(gpointer);
+  gpointer (*next_sibling)(gpointer);
+  void (*unparent)(gpointer);
+  GListModel *(*observe_controllers)(gpointer);
+} WidgetTree;
+gboolean widget_tree_read(WidgetTree *tree, napi_value symbols);
+/* Throws unless `child` is free to go into `parent`, which is NULL while it is being constructed. */
+gboolean widget_can_adopt(ParentGetter parent_of, gpointer parent, gpointer child, const char *label);
+void widget_unparent_children(const WidgetTree *tree, gpointer widget);

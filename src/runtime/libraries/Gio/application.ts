@@ -1,0 +1,79 @@
+import { addon } from "../../host/addon.js";
+import { bindFunction } from "../../members/callables.js";
+import type { Extension } from "../../types/extension.js";
+import { reportHandlerError } from "../../errors/reporting.js";
+import { canBlock, runBlocking } from "../../loop/main-loop.js";
+import { defineMembers } from "../../members/define.js";
+import { holdSessionBus, requireDisplay, startLibrary } from "../../loop/startup.js";
+import { stateOf } from "../../lifetime/wrappers.js";
+
+interface Application {
+  quit(): void;
+  runAsync(argv?: unknown): Promise<number>;
+}
+
+/** GLib refuses to run an application twice at once, or after it has quit. */
+const running = new WeakSet<object>();
+const hasQuit = new WeakSet<object>();
+
+function prepareToRun(application: object, method: string): string {
+  const { type } = stateOf(application, `Gio.Application.${method}`);
+  const label = `${type.label}.${method}`;
+  if (running.has(application)) throw new Error(`${label}: the application is running already`);
+  if (hasQuit.has(application)) throw new Error(`${label}: the application has quit, and cannot run again`);
+  if (type.isA("GtkApplication")) {
+    holdSessionBus();
+    // GTK would end the process.
+    requireDisplay(label);
+  }
+  if (type.isA("AdwApplication")) startLibrary("Adw");
+  return label;
+}
+
+const runInC = (): ReturnType<typeof bindFunction> =>
+  bindFunction("Gio", "Gio.Application.run", {
+    c: "g_application_run",
+    params: [
+      { name: "this", type: "Gio.Application" },
+      { name: "argc", type: "int32", role: "length" },
+      { name: "argv", type: { array: "filename", length: 1, zeroTerminated: true }, nullable: true },
+    ],
+    returns: { type: "int32" },
+  });
+
+function decorateApplication(prototype: Application): void {
+  const { quit } = prototype;
+  defineMembers<Application>(prototype, {
+    quit(): void {
+      quit.call(this);
+      hasQuit.add(this);
+    },
+    run(argv?: unknown): number | undefined {
+      if (!canBlock()) return void this.runAsync(argv).catch(reportHandlerError);
+      prepareToRun(this, "run");
+      running.add(this);
+      try {
+        return runBlocking(() => runInC()(this, argv) as number, this);
+      } finally {
+        running.delete(this);
+      }
+    },
+    async runAsync(argv?: unknown): Promise<number> {
+      const label = prepareToRun(this, "runAsync");
+      running.add(this);
+      try {
+        return await new Promise((resolve) => {
+          const shouldRun = (): boolean => !hasQuit.has(this);
+          addon.runApplication(this, argv ?? [], resolve, `${label}: argv`, shouldRun);
+        });
+      } finally {
+        running.delete(this);
+      }
+    },
+  });
+}
+
+export default {
+  namespace: "Gio",
+  decorate: { Application: (cls) => decorateApplication(cls.prototype as Application) },
+} satisfies Extension;

@@ -1,0 +1,37 @@
+import type { Extension } from "../types/extension.js";
+import glibMainLoop from "./GLib/main-loop.js";
+import glibVariant from "./GLib/variant/index.js";
+import gobjectObject from "./GObject/object.js";
+import gioApplication from "./Gio/application.js";
+import gioListModel from "./Gio/list-model.js";
+import gioProxyResolver from "./Gio/proxy-resolver.js";
+import cairo from "./cairo/index.js";
+import grapheneCreate from "./Graphene/create.js";
+import gdkRgba from "./Gdk/rgba.js";
+import gdkTexture from "./Gdk/texture.js";
+import gskRenderer from "./Gsk/renderer.js";
+import gtkStart from "./Gtk/start.js";
+import gtkWidget from "./Gtk/widget.js";
+import gtkPopover from "./Gtk/popover.js";
+import gtkClosedWindows from "./Gtk/closed-windows.js";
+import adwStart from "./Adw/start.js";
+
+/** What libraries need beyond their GIR. gir/ declares the same members in the types. */
+export const extensions: readonly Extension[] = [
+  glibMainLoop,
+  glibVariant,
+  gobjectObject,
+  gioApplication,
+  gioListModel,
+  gioProxyResolver,
+  cairo,
+  grapheneCreate,
+  gdkRgba,
+  gdkTexture,
+  gskRenderer,
+  gtkStart,
+  gtkWidget,
+  gtkPopover,
+  gtkClosedWindows,
+  adwStart,
+];

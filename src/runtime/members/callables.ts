@@ -1,0 +1,134 @@
+/* Functions and methods. Each is a small stub that binds its C function when it is first called. */
+import { addon, type AnyFunction, type CSymbol, type SlotDescription } from "../host/addon.js";
+import { withPromise } from "./async-calls.js";
+import { HOT_CALLS, promoteMethod } from "./hot-members.js";
+import { named } from "./define.js";
+import { withPrecondition } from "../checks/preconditions.js";
+import { announceUse, cSymbol, type Entry, findNamespace, type LoadedNamespace } from "../types/namespaces.js";
+import type { CallableSpec, SignatureSpec, TypeSpec } from "../spec.js";
+import { gtypeNamed, type ObjectEntry, type TypeInfo, typeInfo } from "../types/gtypes.js";
+import { missingSymbolError } from "../types/installed.js";
+import { classSlot, instanceSlot, signatureId, type SignatureOptions, typeId } from "../types/signatures.js";
+import { parentGetterFor } from "../checks/widget-tree.js";
+import { stateOf } from "../lifetime/wrappers.js";
+
+interface BindOptions extends SignatureOptions {
+  readonly ownsCallbacks?: boolean;
+  readonly parentGetter?: CSymbol;
+  /** The version of the type that it belongs to. */
+  readonly since?: string;
+}
+
+function bind(
+  namespace: LoadedNamespace | undefined,
+  label: string,
+  spec: CallableSpec,
+  options: BindOptions,
+): AnyFunction {
+  const symbol = cSymbol(namespace, spec.c);
+  if (!addon.hasSymbol(symbol)) throw missingSymbolError(label, namespace, spec.since ?? options.since);
+  const signature = signatureId(label, spec, options);
+  const { ownsCallbacks, parentGetter } = options;
+  const onlyReads = options.instance && argumentCount(spec) === 0 && /\.(get|is|has|list)[A-Z]\w*$/.test(label);
+  return addon.bindCall({ signature, symbol, ownsCallbacks, parentGetter, onlyReads }) as AnyFunction;
+}
+
+/** Any C function of a loaded library. With `onClass`, its first argument is a class or a GType. */
+export function bindFunction(namespace: string, label: string, spec: CallableSpec): AnyFunction {
+  const instance = spec.onClass && classSlot(typeInfo(gtypeNamed("GObject")), label);
+  return bind(findNamespace(namespace), label, spec, { instance });
+}
+
+function argumentCount(spec: SignatureSpec): number {
+  return spec.params?.filter((param) => !param.role && param.direction !== "out").length ?? 0;
+}
+
+/** A method of an object. The usual arities have stubs of their own, as spreading arguments costs more than the call. */
+export function methodStub(label: string, spec: SignatureSpec, bindCall: () => AnyFunction): AnyFunction {
+  let call: AnyFunction | undefined;
+  let calls = 0;
+  switch (argumentCount(spec)) {
+    case 0:
+      return function stub(this: unknown) {
+        const { handle } = stateOf(this, label);
+        call ??= bindCall();
+        if (++calls === HOT_CALLS) promoteMethod(this, stub, label, call);
+        return call(handle);
+      };
+    case 1:
+      return function stub(this: unknown, first) {
+        const { handle } = stateOf(this, label);
+        call ??= bindCall();
+        if (++calls === HOT_CALLS) promoteMethod(this, stub, label, call);
+        return call(handle, first);
+      };
+    default:
+      return function (this: unknown, ...args) {
+        return (call ??= bindCall())(stateOf(this, label).handle, ...args);
+      };
+  }
+}
+
+function finished(name: string, label: string, spec: CallableSpec, stub: AnyFunction): AnyFunction {
+  return named(name, spec.finish ? withPromise(label, spec, stub) : withPrecondition(label, spec.c, stub));
+}
+
+function withOwnership(slot: SlotDescription, spec: CallableSpec): SlotDescription {
+  return spec.consumesInstance ? { ...slot, transfer: "full" } : slot;
+}
+
+/** Setters clamp fractions themselves, but take an integer outside their property's range unchecked. */
+function rangeOfSetter(type: TypeInfo, spec: CallableSpec): SignatureOptions["range"] {
+  const parameterType = spec.params?.[0]?.type;
+  const isInteger = parameterType === "int32" || parameterType === "uint32";
+  return spec.sets && isInteger ? addon.findProperty(type.gtype, spec.sets) : undefined;
+}
+
+export function instanceMethod(entry: ObjectEntry, type: TypeInfo, name: string, spec: CallableSpec): AnyFunction {
+  const label = `${entry.label}.${name}`;
+  const stub = methodStub(label, spec, () =>
+    bind(entry.namespace, label, spec, {
+      instance: withOwnership(instanceSlot(type.gtype, label), spec),
+      range: rangeOfSetter(type, spec),
+      // A widget's callbacks end with it. Another object's may go on after it is gone.
+      ownsCallbacks: type.isA("GtkWidget"),
+      parentGetter: parentGetterFor(type, name, spec.params?.[0]?.type),
+    }),
+  );
+  return finished(name, label, spec, stub);
+}
+
+export function recordMethod(entry: Entry, name: string, spec: CallableSpec): AnyFunction {
+  const label = `${entry.label}.${name}`;
+  let call: AnyFunction | undefined;
+  return finished(name, label, spec, function (this: unknown, ...args) {
+    call ??= bind(entry.namespace, label, spec, {
+      instance: withOwnership({ type: typeId(entry.label as TypeSpec), label: `${label}: this` }, spec),
+    });
+    return call(this, ...args);
+  });
+}
+
+/** A function of a namespace, or of the type `owner`. */
+export function staticFunction(
+  namespace: LoadedNamespace,
+  name: string,
+  spec: CallableSpec,
+  owner?: Entry,
+): AnyFunction {
+  const label = `${owner?.label ?? namespace.spec.name}.${name}`;
+  const ownerSpec = owner?.spec as { gtype?: string; since?: string } | undefined;
+  let call: AnyFunction | undefined;
+  const bindCall = (): AnyFunction => {
+    const gtype = gtypeNamed(ownerSpec?.gtype);
+    const type = gtype ? typeInfo(gtype) : undefined;
+    const instance = spec.onClass && type && classSlot(type, label);
+    const bound = bind(namespace, label, spec, { instance, since: ownerSpec?.since });
+    announceUse(namespace.spec.name, label, spec.onClass ? undefined : type);
+    return bound;
+  };
+  return finished(name, label, spec, function (this: unknown, ...args) {
+    call ??= bindCall();
+    return spec.onClass ? call(this, ...args) : call(...args);
+  });
+}
