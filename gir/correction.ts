@@ -69,3 +69,26 @@ export interface Correction extends Patch {
   readonly version?: string;
   readonly reason: string;
 }
+
+/** Leaves symbols out. The reason goes into the report. */
+export function skip(reason: string, symbols: readonly string[]): Correction {
+  return { symbols, skip: true, reason };
+}
+
+/** By list model, or by a result that is one, the class of its items. */
+export function holding(items: Readonly<Record<string, TypeName>>, version?: string): Correction[] {
+  const reason = "its items are of one class";
+  return Object.entries(items).map(([symbol, item]) => ({ symbols: [symbol], version, item, reason }));
+}
+
+/** By class, what its constructor cannot do without. Subclasses need the same. */
+export function requiring(properties: Readonly<Record<string, Patch["requires"]>>): Correction[] {
+  const reason = "the object is broken without these properties";
+  return Object.entries(properties).map(([symbol, requires]) => ({ symbols: [symbol], requires, reason }));
+}
+
+/** By class, how to get an instance, since `new` would give one that is only half made. */
+export function madeOtherwise(ways: Readonly<Record<string, string>>): Correction[] {
+  const reason = "its properties are not enough to set it up";
+  return Object.entries(ways).map(([symbol, notConstructible]) => ({ symbols: [symbol], notConstructible, reason }));
+}

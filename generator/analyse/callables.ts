@@ -1,4 +1,4 @@
-import type { Addition } from "../../gir/additions.js";
+import type { Addition } from "../../gir/addition.js";
 import type { Callable } from "../parse/model.js";
 import { flag, type Context } from "./context.js";
 import { memberName } from "./names.js";

@@ -1,4 +1,4 @@
-import type { Addition } from "../../gir/additions.js";
+import type { Addition } from "../../gir/addition.js";
 import type { TypeName } from "../../src/runtime/spec.js";
 import type { Clash, InstanceMember, ObjectPlan, SignaturePlan, TableName } from "./plan.js";
 import { isConstructible, isReadable, isWritable } from "./access.js";

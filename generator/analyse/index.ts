@@ -1,5 +1,5 @@
 import { additionTo } from "../../gir/additions.js";
-import { CORRECTIONS } from "../../gir/corrections/index.js";
+import { CORRECTIONS } from "../../gir/corrections.js";
 import type { Callable, Constant, Definition, EnumType, Namespace, ObjectType, RecordType } from "../parse/model.js";
 import { withAsyncPairs } from "./async.js";
 import { Names, planCallables } from "./callables.js";

@@ -1,4 +1,4 @@
-import type { Addition } from "./additions.js";
+import type { Addition } from "../addition.js";
 
 /** The constructors whose result has a fixed signature: name, signature, and the type that they take. */
 const MAKERS = [
@@ -27,7 +27,7 @@ ${name}<T extends string>(this: { readonly $signature: T }): ${result};
 ${name}<T extends string>(signature: T): ${result};`;
 }
 
-/** The declarations of src/runtime/variant/. */
+/** The declarations of src/runtime/libraries/GLib/variant/. */
 export const VARIANT_ADDITIONS: readonly Addition[] = [
   {
     symbol: "GLib",

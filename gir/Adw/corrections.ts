@@ -1,0 +1,45 @@
+import { type Correction, holding, madeOtherwise, requiring } from "../correction.js";
+
+export default [
+  {
+    symbols: [
+      "Adw.Carousel.get_scroll_params(return)",
+      "Adw.Flap.get_reveal_params(return)",
+      "Adw.Leaflet.get_child_transition_params(return)",
+    ],
+    transfer: "none",
+    reason: "the widget keeps its reference",
+  },
+  {
+    symbols: [
+      "Adw.AboutWindow.get_translator_credits(return)",
+      "Adw.Layout.get_content(return)",
+      "Adw.StyleManager.get_display(return)",
+      "Adw.Toggle.get_name(return)",
+    ],
+    nullable: true,
+    reason: "it is NULL until it is set",
+  },
+  ...holding(
+    {
+      "Adw.EnumListModel": "Adw.EnumListItem",
+      "Adw.TabView.get_pages(return)": "Adw.TabPage",
+      "Adw.ViewStack.get_pages(return)": "Adw.ViewStackPage",
+      "Adw.NavigationView.get_navigation_stack(return)": "Adw.NavigationPage",
+    },
+    "1",
+  ),
+  ...requiring({
+    "Adw.EnumListModel": ["enum-type"],
+    "Adw.LayoutSlot": ["id"],
+    "Adw.PropertyAnimationTarget": ["object", "pspec"],
+    "Adw.SpringAnimation": ["widget", "target", "spring-params"],
+    "Adw.SwipeTracker": ["swipeable"],
+    "Adw.TimedAnimation": ["widget", "target"],
+  }),
+  ...madeOtherwise({
+    "Adw.{EnumListItem,LeafletPage,SqueezerPage,TabPage,ViewStackPage,ViewStackPages}": "its container makes it",
+    "Adw.CallbackAnimationTarget": "use Adw.CallbackAnimationTarget.new()",
+    "Adw.StyleManager": "use Adw.StyleManager.getDefault()",
+  }),
+] satisfies Correction[];

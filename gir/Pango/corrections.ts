@@ -1,0 +1,31 @@
+import { type Correction, holding, madeOtherwise, skip } from "../correction.js";
+
+export default [
+  skip("Girder manages memory", ["Pango.{AttrIterator,Attribute}.destroy"]),
+  skip("it keeps a pointer to its string, which JavaScript cannot promise to keep", [
+    "Pango.FontDescription.{set_family_static,set_variations_static,set_features_static,copy_static,merge_static}",
+  ]),
+  skip("it writes into its string, or takes a position in one as a pointer", [
+    "Pango.{scan_int,scan_string,scan_word,skip_space}",
+  ]),
+  skip("it takes an array, which the GIR describes as a single value", [
+    "Pango.{break,default_break,shape_item}",
+    "Pango.GlyphString.index_to_x_full",
+  ]),
+  { symbols: ["Pango.Weight"], open: true, reason: "values between or beyond the named ones are valid" },
+  {
+    symbols: ["Pango.ScriptIter.new(text)"],
+    transfer: "full",
+    reason: "C goes on reading the string after the call, so it gets a copy of its own",
+  },
+  { symbols: ["Pango.itemize*({start_index,length})"], lengthOf: "text", reason: "it lies within the text" },
+  { symbols: ["Pango.Context.get_language(return)"], nullable: true, reason: "it is NULL until it is set" },
+  { symbols: ["Pango.FontMetrics"], zeroed: false, reason: "zeroes are not a valid state" },
+  ...holding({
+    "Pango.FontMap": "Pango.FontFamily",
+    "Pango.FontFamily": "Pango.FontFace",
+  }),
+  ...madeOtherwise({
+    "Pango.Layout": "use Pango.Layout.new() or a widget's createPangoLayout()",
+  }),
+] satisfies Correction[];
