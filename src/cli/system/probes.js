@@ -1,6 +1,6 @@
 // Questions to the machine. None of them throws or changes anything.
 import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 
 /** The folders that an environment variable lists. @type {(name: string) => string[]} */
@@ -37,4 +37,25 @@ export function hasFont() {
 /** Whether the environment names a display. It may still be unreachable. @type {() => boolean} */
 export function namesDisplay() {
   return process.platform !== "linux" || Boolean(process.env["DISPLAY"] || process.env["WAYLAND_DISPLAY"]);
+}
+
+/** The folders in which the system keeps its libraries. @type {() => string[]} */
+export function libraryFolders() {
+  const triplets = existsSync("/usr/lib") ? readdirSync("/usr/lib").filter((name) => name.includes("-linux-")) : [];
+  const common = ["/usr/lib64", "/usr/lib", "/usr/local/lib", "/opt/homebrew/lib"];
+  return [...foldersIn("LD_LIBRARY_PATH"), ...triplets.map((name) => join("/usr/lib", name)), ...common];
+}
+
+/** Whether GdkPixbuf lists a loader for SVG, or leaves images to glycin, which has one. @type {() => boolean} */
+export function hasSvgLoader() {
+  const chosen = process.env["GDK_PIXBUF_MODULE_FILE"];
+  const lists = chosen ? [chosen] : libraryFolders().map((lib) => join(lib, "gdk-pixbuf-2.0/2.10.0/loaders.cache"));
+  if (lists.some((list) => existsSync(list) && readFileSync(list, "utf8").includes("image/svg"))) return true;
+  return !chosen && hasSharedFile("glycin-loaders/2+/conf.d/glycin-svg.conf");
+}
+
+/** @type {(name: string) => boolean} */
+export function hasGStreamerPlugin(name) {
+  const folder = outputOf("pkg-config", "--variable=pluginsdir", "gstreamer-1.0");
+  return ["so", "dylib"].some((extension) => folder && existsSync(join(folder, `libgst${name}.${extension}`)));
 }

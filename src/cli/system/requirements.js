@@ -1,6 +1,14 @@
 // What Girder needs of the machine. This folder is plain JavaScript on Node's own modules, because the set-up scripts
 // use it before anything is installed or compiled.
-import { hasCommand, hasFont, hasSharedFile, libraryVersion, outputOf } from "./probes.js";
+import {
+  hasCommand,
+  hasFont,
+  hasGStreamerPlugin,
+  hasSharedFile,
+  hasSvgLoader,
+  libraryVersion,
+  outputOf,
+} from "./probes.js";
 
 /**
  * @typedef {object} Requirement
@@ -77,6 +85,11 @@ export const appearance = [
     packages: everywhere("adwaita-icon-theme"),
   },
   {
+    label: "an SVG loader, for icons",
+    isMet: hasSvgLoader,
+    packages: { ...everywhere("librsvg"), apt: "librsvg2-common", dnf: "librsvg2" },
+  },
+  {
     label: "a font",
     isMet: hasFont,
     packages: { apt: "fontconfig fonts-dejavu-core", dnf: "dejavu-sans-fonts", pacman: "ttf-dejavu" },
@@ -90,8 +103,69 @@ export const virtualDisplay = {
   packages: { apt: "xvfb xauth", dnf: "xorg-x11-server-Xvfb xorg-x11-xauth", pacman: "xorg-server-xvfb xorg-xauth" },
 };
 
+/** The programs that `girder build` runs, each for the formats that need it. @satisfies {Record<string, Requirement>} */
+export const packagingTools = {
+  tar: { label: "GNU tar", isMet: command("tar"), packages: { ...everywhere("tar"), brew: "gnu-tar" } },
+  gzip: { label: "gzip", isMet: command("gzip"), packages: everywhere("gzip") },
+  strip: { label: "strip", isMet: command("strip"), packages: everywhere("binutils") },
+  dpkg: { label: "dpkg-deb", isMet: command("dpkg-deb"), packages: everywhere("dpkg") },
+  rpm: {
+    label: "rpmbuild",
+    isMet: command("rpmbuild"),
+    packages: { ...everywhere("rpm"), dnf: "rpm-build", pacman: "rpm-tools" },
+  },
+  flatpak: {
+    label: "flatpak-builder",
+    isMet: () => hasCommand("flatpak") && hasCommand("flatpak-builder"),
+    packages: { apt: "flatpak flatpak-builder", dnf: "flatpak flatpak-builder", pacman: "flatpak flatpak-builder" },
+  },
+};
+
+/** @type {(name: string, packages: Requirement["packages"]) => Requirement} */
+const tool = (name, packages) => ({ label: name, isMet: command(name), packages });
+/** @type {(statement: string) => () => boolean} */
+const python = (statement) => () =>
+  ["/usr/bin/python3", "python3"].some((program) => outputOf(program, "-c", statement) !== undefined);
+
 /** @type {Requirement[]} */
 export const testTools = [
+  packagingTools.dpkg,
+  packagingTools.rpm,
+  tool("cpio", everywhere("cpio")),
+  tool("desktop-file-validate", everywhere("desktop-file-utils")),
+  tool("appstreamcli", everywhere("appstream")),
+  tool("chromium", { apt: "chromium", dnf: "chromium", pacman: "chromium" }),
+  tool("sway", { apt: "sway", dnf: "sway", pacman: "sway" }),
+  tool("wtype", { apt: "wtype", dnf: "wtype", pacman: "wtype" }),
+  {
+    label: "AT-SPI and its Python client",
+    isMet: () => hasSharedFile("dbus-1/services/org.a11y.Bus.service") && python("import pyatspi")(),
+    packages: {
+      apt: "at-spi2-core python3-pyatspi",
+      dnf: "at-spi2-core python3-pyatspi",
+      pacman: "at-spi2-core python-atspi",
+    },
+  },
+  {
+    label: "GStreamer and its base plugins",
+    isMet: () => library("gstreamer-1.0")() && hasGStreamerPlugin("videotestsrc"),
+    packages: {
+      apt: "libgstreamer1.0-dev gstreamer1.0-plugins-base",
+      dnf: "gstreamer1-devel gstreamer1-plugins-base",
+      pacman: "gstreamer gst-plugins-base",
+      brew: "gstreamer",
+    },
+  },
+  {
+    label: "Vte for GTK 4",
+    isMet: library("vte-2.91-gtk4"),
+    packages: { apt: "libvte-2.91-gtk4-dev", dnf: "vte291-gtk4-devel", pacman: "vte4", brew: "vte3" },
+  },
+  {
+    label: "JSON-GLib",
+    isMet: library("json-glib-1.0"),
+    packages: { ...everywhere("json-glib"), apt: "libjson-glib-dev", dnf: "json-glib-devel" },
+  },
   { label: "xdotool", isMet: command("xdotool"), packages: { apt: "xdotool", dnf: "xdotool", pacman: "xdotool" } },
   {
     label: "D-Bus",
@@ -131,7 +205,7 @@ export const benchmarkPeers = [
   { label: "GJS", isMet: command("gjs"), packages: everywhere("gjs") },
   {
     label: "PyGObject",
-    isMet: () => ["/usr/bin/python3", "python3"].some((python) => outputOf(python, "-c", "import gi") !== undefined),
+    isMet: python("import gi"),
     packages: { apt: "python3-gi", dnf: "python3-gobject", pacman: "python-gobject", brew: "pygobject3" },
   },
 ];
