@@ -193,10 +193,23 @@ static void discard_allocated_outs(const Frame *frame) {
   }
 }
 
+/* A call that throws a critical from further in has still given its result away. */
+static void discard_result(const Slot *slot, Arg returned) {
+  if (slot->transfer != TRANSFER_FULL || !returned.p) return;
+  if (slot->type->kind == KIND_STRING) g_free(returned.p);
+  else if (slot->type->kind == KIND_OBJECT || slot->type->kind == KIND_RECORD) to_js(slot, returned, -1);
+}
+
 static napi_value emit(Frame *frame) {
   GValue value = G_VALUE_INIT;
+  Guard guard;
+  guard_enter(&guard, NULL, BLAME_ALL);
+  guard_exclude_sources(&guard);
   signal_emit(frame->callable->signal, frame->callable->detail, frame->args[0].p, frame->params, &value);
-  napi_value result = collect_results(frame, G_VALUE_TYPE(&value) ? gvalue_get(&value) : (Arg){0});
+  guard_leave(&guard);
+  napi_value result = NULL;
+  if (guard.failure) guard_throw(&guard, frame->signature->label);
+  else result = collect_results(frame, G_VALUE_TYPE(&value) ? gvalue_get(&value) : (Arg){0});
   if (G_VALUE_TYPE(&value)) g_value_unset(&value);
   return result;
 }
@@ -212,18 +225,20 @@ static napi_value run(Frame *frame) {
   GError *error = NULL;
   frame->params[frame->signature->param_count].p = &error;
   Guard guard;
-  guard_enter(&guard, callable->symbol);
+  guard_enter(&guard, callable->symbol, callable->blame);
+  if (!callable->only_reads && !callable->only_sets) guard_exclude_sources(&guard);
   Arg returned = function ? invoke(frame, function) : (Arg){0};
   guard_leave(&guard);
   /* A getter that has out parameters says with its result that it has no value. */
-  if (guard.failure && g_str_equal(callable->symbol, ANY_CRITICAL) && frame->signature->param_count && !returned.u &&
+  if (guard.failure && callable->only_reads && frame->signature->param_count && !returned.u &&
       frame->signature->result.type->kind == KIND_BOOLEAN)
     g_clear_pointer(&guard.failure, g_free);
   if (!error && !guard.failure) return collect_results(frame, returned);
 
   discard_allocated_outs(frame);
   if (guard.failure) {
-    if (frame->group) group_refused(frame->group);
+    if (frame->group && guard.refused) group_refused(frame->group);
+    discard_result(&frame->signature->result, returned);
     guard_throw(&guard, frame->signature->label);
   } else {
     napi_throw(js, error_to_js(error));
@@ -264,6 +279,9 @@ JS_EXPORT(bindCall, call_bind) {
     .signature = signature_get(js_get(argv[0], "signature")),
     .function = symbol_read(argv[0], "symbol"),
     .owns_callbacks = js_get_flag(argv[0], "ownsCallbacks"),
+    .blame = js_get_flag(argv[0], "logsFreely") ? BLAME_OWN : BLAME_ALL,
+    .only_reads = js_get_flag(argv[0], "onlyReads"),
+    .only_sets = js_get_flag(argv[0], "onlySets"),
     .parent_of = symbol_read(argv[0], "parentGetter"),
     .is_virtual = js_get_number(argv[0], "offset", -1) >= 0,
     .interface = gtype_read(argv[0], "interface"),
@@ -272,8 +290,7 @@ JS_EXPORT(bindCall, call_bind) {
     .detail = js_get_number(argv[0], "detail", 0),
   };
   if (!callable.signature) return NULL;
-  if (callable.function && js_get_flag(argv[0], "onlyReads")) callable.symbol = ANY_CRITICAL;
-  else if (callable.function) callable.symbol = js_get_string(js_get(argv[0], "symbol"), "name");
+  if (callable.function) callable.symbol = js_get_string(js_get(argv[0], "symbol"), "name");
   else if (!callable.is_virtual && !callable.signal) return js_undefined();
   static GPtrArray *callables;
   Callable *kept = g_memdup2(&callable, sizeof callable);

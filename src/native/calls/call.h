@@ -1,6 +1,7 @@
 /* Calls from JavaScript to C. */
 #pragma once
 
+#include "calls/criticals.h"
 #include "values/marshal.h"
 
 /* call.c: a C function, the C implementation of a virtual method, or the emission of a signal. */
@@ -8,6 +9,9 @@ typedef struct {
   const Signature *signature;
   gpointer function;
   const char *symbol;
+  Blame blame;
+  /* It is a getter with no argument, or a setter. Neither runs a main loop. */
+  gboolean only_reads, only_sets;
   /* Its callbacks are kept by its instance. */
   gboolean owns_callbacks;
   /* Set if its first argument becomes a child of its instance. */

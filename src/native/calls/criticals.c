@@ -17,13 +17,39 @@ static char *field_text(const GLogField *fields, gsize count, const char *key) {
   return g_strdup("");
 }
 
-static gboolean is_failed_precondition(const char *message) {
-  const Guard *guard = current_guard;
-  if (!guard || !guard->symbol) return FALSE;
-  if (g_str_equal(guard->symbol, ANY_CRITICAL)) return TRUE;
-  if (g_str_equal(guard->symbol, ANY_SYMBOL)) return strstr(message, ": assertion '") != NULL;
-  return !guard->failure && g_str_has_prefix(message, guard->symbol) &&
+static gboolean is_own_precondition(const Guard *guard, const char *message) {
+  return guard->symbol && g_str_has_prefix(message, guard->symbol) &&
          g_str_has_prefix(message + strlen(guard->symbol), ": assertion '");
+}
+
+static Guard *guard_to_blame(void) {
+  Guard *guard = current_guard;
+  if (!guard || guard->js_depth != js_depth) return NULL;
+  return guard->main_depth < 0 || guard->main_depth == g_main_depth() ? guard : NULL;
+}
+
+/* `Verdict` in runtime/checks/criticals.ts has the same order. */
+typedef enum { VERDICT_PRINT, VERDICT_TAKEN, VERDICT_THROW } Verdict;
+
+static napi_ref judge;
+
+JS_EXPORT(judgeLogsWith, log_judge_with) {
+  JS_ARGUMENTS(1);
+  if (judge) js_unref(judge);
+  judge = js_ref(argv[0]);
+  return NULL;
+}
+
+static Verdict ask_runtime(gboolean is_critical, const char *domain, const char *message, gboolean may_throw) {
+  Entry entry;
+  if (!js_enter(&entry)) return VERDICT_PRINT;
+  napi_value argv[] = {js_string(is_critical ? "critical" : "warning"), js_string(domain), js_string(message)};
+  Verdict verdict = VERDICT_PRINT;
+  if (may_throw && judge) verdict = js_to_number(js_call(NULL, js_deref(judge), 3, argv), VERDICT_PRINT);
+  bool is_taken = false;
+  if (verdict == VERDICT_PRINT) napi_get_value_bool(js, js_call_hook(HOOK_LOG, 3, argv), &is_taken);
+  js_leave(&entry);
+  return is_taken ? VERDICT_TAKEN : verdict;
 }
 
 static GLogWriterOutput write_log(GLogLevelFlags level, const GLogField *fields, gsize count, gpointer data) {
@@ -31,18 +57,18 @@ static GLogWriterOutput write_log(GLogLevelFlags level, const GLogField *fields,
     return g_log_writer_default(level, fields, count, data);
   g_autofree char *message = field_text(fields, count, "MESSAGE");
   g_autofree char *domain = field_text(fields, count, "GLIB_DOMAIN");
-  if (level & G_LOG_LEVEL_CRITICAL && is_failed_precondition(message)) {
-    if (!current_guard->failure) current_guard->failure = g_steal_pointer(&message);
-    return G_LOG_WRITER_HANDLED;
+  gboolean is_critical = (level & G_LOG_LEVEL_CRITICAL) != 0;
+  Guard *guard = guard_to_blame();
+  if (guard && is_critical && guard->blame == BLAME_NONE) return G_LOG_WRITER_HANDLED;
+  gboolean is_own = guard && is_critical && is_own_precondition(guard, message);
+  Verdict verdict =
+    is_own ? VERDICT_THROW : ask_runtime(is_critical, domain, message, guard && guard->blame == BLAME_ALL);
+  /* The first says what went wrong. The rest follow from it. */
+  if (verdict == VERDICT_THROW && !guard->failure) {
+    guard->failure = g_steal_pointer(&message);
+    guard->refused = is_own;
   }
-  bool handled = false;
-  Entry entry;
-  if (js_enter(&entry)) {
-    napi_value level_name = js_string(level & G_LOG_LEVEL_CRITICAL ? "critical" : "warning");
-    napi_get_value_bool(js, CALL_HOOK(HOOK_LOG, level_name, js_string(domain), js_string(message)), &handled);
-    js_leave(&entry);
-  }
-  return handled ? G_LOG_WRITER_HANDLED : g_log_writer_default(level, fields, count, data);
+  return verdict == VERDICT_PRINT ? g_log_writer_default(level, fields, count, data) : G_LOG_WRITER_HANDLED;
 }
 
 void log_start(void) { g_log_set_writer_func(write_log, NULL, NULL); }

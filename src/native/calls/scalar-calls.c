@@ -22,7 +22,8 @@ static JS_FUNCTION(call_scalar_getter) {
   gpointer instance = instance_from_handle(&signature->instance, handle);
   if (!instance) return NULL;
   Guard guard;
-  guard_enter(&guard, callable->symbol);
+  guard_enter(&guard, callable->symbol, callable->blame);
+  if (!callable->only_reads) guard_exclude_sources(&guard);
   Arg result = call_as_getter(callable->function, instance, signature->result.type);
   guard_leave(&guard);
   if (guard.failure) return guard_throw(&guard, signature->label), NULL;
@@ -39,7 +40,8 @@ static JS_FUNCTION(call_scalar_setter) {
   Arg arg;
   if (!instance || !scalar_to_c(&param->slot, argv[1], &arg) || !is_in_range(param, argv[1], arg)) return NULL;
   Guard guard;
-  guard_enter(&guard, callable->symbol);
+  guard_enter(&guard, callable->symbol, callable->blame);
+  if (!callable->only_sets) guard_exclude_sources(&guard);
   call_as_setter(callable->function, instance, param->slot.type, arg);
   guard_leave(&guard);
   if (guard.failure) guard_throw(&guard, signature->label);

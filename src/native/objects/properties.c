@@ -75,24 +75,19 @@ JS_EXPORT(describeParamSpec, property_describe) {
 }
 
 /* A property can always be read: where C has no value yet, and complains, the one that it gives stands. */
-static void end_reading(Guard *guard) {
-  guard_leave(guard);
-  if (guard->failure) g_free(guard->failure);
-}
-
 static Arg call_getter(const Property *property, gpointer instance) {
   Guard guard;
-  guard_enter(&guard, ANY_SYMBOL);
+  guard_enter(&guard, NULL, BLAME_NONE);
   Arg value = call_as_getter(property->getter, instance, property->value.type);
-  end_reading(&guard);
+  guard_leave(&guard);
   return value;
 }
 
 static void read_gvalue(const Property *property, gpointer instance, GValue *value) {
   Guard guard;
-  guard_enter(&guard, ANY_SYMBOL);
+  guard_enter(&guard, NULL, BLAME_NONE);
   g_object_get_property(instance, property->pspec->name, g_value_init(value, property->pspec->value_type));
-  end_reading(&guard);
+  guard_leave(&guard);
 }
 
 static JS_FUNCTION(get_property) {
@@ -155,7 +150,7 @@ static void write_property(const Property *property, gpointer instance, napi_val
   if (property->value.type->kind == KIND_OBJECT && already_holds(property, instance, arg)) return;
   if (property->parent_of && !widget_can_adopt(property->parent_of, instance, arg.p, property->value.label)) return;
   Guard guard;
-  guard_enter(&guard, property->setter ? property->setter_name : ANY_SYMBOL);
+  guard_enter(&guard, property->setter_name, BLAME_ALL);
   if (property->setter) {
     call_as_setter(property->setter, instance, property->value.type, arg);
   } else {
@@ -275,6 +270,16 @@ static napi_value wrap_new_object(GObject *object) {
   return object_to_js(object, self_owned ? TRANSFER_NONE : TRANSFER_FULL);
 }
 
+/* The runtime has to take apart what was half made, so the error carries it, as `instance`. */
+static void refuse_construction(Guard *guard, napi_value instance) {
+  napi_value error;
+  if (instance && napi_create_error(js, NULL, js_string(guard->failure), &error) == napi_ok) {
+    js_set(error, "instance", instance);
+    napi_throw(js, error);
+  }
+  g_free(guard->failure);
+}
+
 /* construct(gtype, propertyId, value, propertyId, value, ...) */
 JS_EXPORT(construct, object_construct) {
   size_t argc = 0;
@@ -303,9 +308,14 @@ JS_EXPORT(construct, object_construct) {
     ready = fill_gvalue(property, value, arg, &values[filled++]);
   }
   if (ready) {
+    Guard guard;
+    guard_enter(&guard, NULL, BLAME_ALL);
+    guard_exclude_sources(&guard);
     GObject *object = g_object_new_with_properties(gtype, count, names, values);
+    guard_leave(&guard);
     if (object) result = wrap_new_object(object);
     else js_throw(PLAIN_ERROR, "%s refused to be constructed", g_type_name(gtype));
+    if (guard.failure) refuse_construction(&guard, g_steal_pointer(&result));
   }
   while (filled) g_value_unset(&values[--filled]);
   scope_close(&scope, FALSE);

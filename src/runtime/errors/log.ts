@@ -1,6 +1,9 @@
 export type LogLevel = "warning" | "critical";
-/** Returns true to keep the message from being printed. */
-export type LogListener = (level: LogLevel, domain: string, message: string) => boolean | void;
+/**
+ * Returns true to take the message, which is then neither printed nor thrown.
+ * @param willThrow The call under way is to blame, and throws the message unless it is taken.
+ */
+export type LogListener = (level: LogLevel, domain: string, message: string, willThrow: boolean) => boolean | void;
 
 const listeners = new Set<LogListener>();
 
@@ -10,8 +13,13 @@ export function onLog(listener: LogListener): () => void {
   return () => void listeners.delete(listener);
 }
 
+export function offerLog(...entry: Parameters<LogListener>): boolean {
+  return [...listeners].reverse().some((listener) => listener(...entry) === true);
+}
+
+/** For a message that no call is to blame for. */
 export function dispatchLog(level: LogLevel, domain: string, message: string): boolean {
-  const isTaken = [...listeners].reverse().some((listener) => listener(level, domain, message) === true);
+  const isTaken = offerLog(level, domain, message, false);
   // For tools that watch what is printed without loading GTK themselves.
   if (!isTaken)
     process.getBuiltinModule("node:diagnostics_channel").channel("girder:log").publish({ level, domain, message });

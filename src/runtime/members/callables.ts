@@ -3,6 +3,7 @@ import { addon, type AnyFunction, type CSymbol, type SlotDescription } from "../
 import { withPromise } from "./async-calls.js";
 import { HOT_CALLS, promoteMethod } from "./hot-members.js";
 import { named } from "./define.js";
+import { logsFreely } from "../checks/criticals.js";
 import { withPrecondition } from "../checks/preconditions.js";
 import { announceUse, cSymbol, type Entry, findNamespace, type LoadedNamespace } from "../types/namespaces.js";
 import type { CallableSpec, SignatureSpec, TypeSpec } from "../spec.js";
@@ -30,7 +31,8 @@ function bind(
   const signature = signatureId(label, spec, options);
   const { ownsCallbacks, parentGetter } = options;
   const onlyReads = options.instance && argumentCount(spec) === 0 && /\.(get|is|has|list)[A-Z]\w*$/.test(label);
-  return addon.bindCall({ signature, symbol, ownsCallbacks, parentGetter, onlyReads }) as AnyFunction;
+  const traits = { onlyReads, onlySets: /\.set[A-Z]\w*$/.test(label), logsFreely: logsFreely(spec.c) };
+  return addon.bindCall({ signature, symbol, ownsCallbacks, parentGetter, ...traits }) as AnyFunction;
 }
 
 /** Any C function of a loaded library. With `onClass`, its first argument is a class or a GType. */

@@ -79,6 +79,17 @@ function propertiesAmong(type: TypeInfo, [first, second]: readonly unknown[]): u
   return type.isA("GtkApplicationWindow") && findState(first) ? { application: first } : first;
 }
 
+function constructInC(type: TypeInfo, args: readonly unknown[]): object {
+  try {
+    return addon.construct(type.gtype, ...args);
+  } catch (error) {
+    if (!(error instanceof Error && "instance" in error)) throw error;
+    // GTK holds a window until it is destroyed, and the window holds its application.
+    if (type.isA("GtkWindow")) (error.instance as { destroy(): void }).destroy();
+    throw new Error(`new ${type.label} was refused: ${error.message}`);
+  }
+}
+
 export function construct(cls: BoundClass, constructorArguments: readonly unknown[]): object {
   const type = typesOfValues.get(cls) ?? registerClass(cls);
   const props = propertiesAmong(type, constructorArguments);
@@ -93,11 +104,11 @@ export function construct(cls: BoundClass, constructorArguments: readonly unknow
   checkConstruction(type, given);
   const args: unknown[] = [];
   for (const [property, value] of given) args.push(property.bound.id, value);
-  if (type.entry) return addon.construct(type.gtype, ...args);
+  if (type.entry) return constructInC(type, args);
   if (!type.scriptClass) {
     type.nodeGtkClass = cls;
     try {
-      return addon.construct(type.gtype, ...args);
+      return constructInC(type, args);
     } finally {
       type.nodeGtkClass = undefined;
     }
@@ -106,7 +117,7 @@ export function construct(cls: BoundClass, constructorArguments: readonly unknow
   const outer = construction;
   const current: Construction = (construction = { type });
   try {
-    const instance = addon.construct(type.gtype, ...args);
+    const instance = constructInC(type, args);
     if (current.failure) throw current.failure.error;
     return instance;
   } finally {
