@@ -1,0 +1,69 @@
+/* The rules about properties and children, for whoever sets them: the runtime, and the checker of `.ui` files. */
+import { adwRules } from "./Adw/rules.js";
+import { gioRules } from "./Gio/rules.js";
+import { gtkRules } from "./Gtk/rules.js";
+import type { ChildRule, PropertyRule } from "./rules-schema.js";
+
+export type { PropertyRule };
+
+/** A GType, as the runtime and the checker both know it. */
+export interface KnownType {
+  isA(gtypeName: string): boolean;
+}
+
+const splitLists = new Map<string, readonly string[]>();
+
+function namesIn(list: string): readonly string[] {
+  let names = splitLists.get(list);
+  if (!names) splitLists.set(list, (names = list.split(" ")));
+  return names;
+}
+
+function fits(pattern: string, name: string): boolean {
+  const [isOpenBefore, isOpenAfter] = [pattern.startsWith("*"), pattern.endsWith("*")];
+  if (isOpenBefore) return isOpenAfter ? name.includes(pattern.slice(1, -1)) : name.endsWith(pattern.slice(1));
+  return isOpenAfter ? name.startsWith(pattern.slice(0, -1)) : name === pattern;
+}
+
+/** Whether a rule's list of names has this one. */
+export function lists(list: string, name: string): boolean {
+  for (const pattern of namesIn(list)) if (fits(pattern, name)) return true;
+  return false;
+}
+
+/** Whether a type is one of those that a rule lists. */
+export function isAmong(list: string, type: KnownType): boolean {
+  for (const name of namesIn(list)) if (type.isA(name)) return true;
+  return false;
+}
+
+let merged: { properties: PropertyRule[]; children: ChildRule[] } | undefined;
+
+function allRules(): NonNullable<typeof merged> {
+  if (merged) return merged;
+  const libraries = [adwRules(), gtkRules(), gioRules()];
+  return (merged = {
+    properties: libraries.flatMap(({ properties = [] }) => properties),
+    children: libraries.flatMap(({ children = [] }) => children),
+  });
+}
+
+/**
+ * The rules for the properties of this dashed name, whichever type has them.
+ * @param valueType The GType name of its values.
+ */
+export function rulesByProperty(name: string, valueType: string | undefined): PropertyRule[] {
+  return allRules().properties.filter(
+    ({ properties, holding }) => (!holding || holding === valueType) && lists(properties, name),
+  );
+}
+
+/** The rules for one type's property. */
+export function propertyRules(type: KnownType, name: string, valueType: string | undefined): PropertyRule[] {
+  return rulesByProperty(name, valueType).filter(({ types }) => isAmong(types, type));
+}
+
+/** Why a widget of this type cannot be a child of any other, to follow "cannot be a child: ". */
+export function whyNoChild(type: KnownType): string | undefined {
+  return allRules().children.find(({ types }) => isAmong(types, type))?.reason;
+}
