@@ -1,34 +1,14 @@
-import { XMLParser } from "fast-xml-parser";
+import { BulkElement, parseBulk, type Use } from "../../src/xml/bulk.js";
+import { decodeXml } from "../../src/xml/decode.js";
+import { XmlError } from "../../src/xml/error.js";
 import { GeneratorError } from "../errors.js";
-import { lineAt, outline, TAG_PREFIX, unescape } from "./outline.js";
+import { MAX_DEPTH, MAX_FILE_BYTES } from "../limits.js";
 
-/** fast-xml-parser's ordered form: the tag is the key of the children, and `:@` holds the attributes. */
-interface RawNode {
-  readonly [tag: string]: readonly RawNode[] | string | Record<string, string> | undefined;
-  readonly ":@"?: Record<string, string>;
-  readonly "#text"?: string;
-}
+export class Element extends BulkElement {
+  declare readonly children: Element[];
 
-export class Element {
-  readonly tag: string;
-  readonly children: readonly Element[];
-  /** Only documentation has any. */
-  readonly text: string;
-  readonly #attributes: Readonly<Record<string, string>> | undefined;
-
-  constructor(node: RawNode, texts: readonly string[]) {
-    const key = Object.keys(node)[0] ?? "";
-    const content = node[key] as readonly RawNode[];
-    const index = content[0]?.["#text"];
-    this.tag = key.startsWith(TAG_PREFIX) ? key.slice(TAG_PREFIX.length) : key;
-    this.children = index === undefined ? content.map((child) => new Element(child, texts)) : [];
-    this.text = index === undefined ? "" : (texts[Number(index)] ?? "");
-    this.#attributes = node[":@"];
-  }
-
-  attribute(name: string): string | undefined {
-    const value = this.#attributes?.[name];
-    return value && unescape(value);
+  get tag(): string {
+    return this.name;
   }
 
   flag(name: string, otherwise = false): boolean {
@@ -42,41 +22,45 @@ export class Element {
   }
 
   child(tag: string): Element | undefined {
-    return this.children.find((child) => child.tag === tag);
+    for (const child of this.children) if (child.name === tag) return child;
+    return undefined;
   }
 
   all(...tags: string[]): Element[] {
-    return this.children.filter((child) => tags.includes(child.tag));
+    return this.children.filter((child) => tags.includes(child.name));
   }
 }
 
 export interface Document {
   readonly root: Element;
-  /** The line on which the root or one of its children starts. */
   readonly lineOf: (element: Element) => number;
 }
 
-export function parseXml(text: string, file: string): Document {
-  const { xml, texts, offsets } = outline(text, file);
-  const parser = new XMLParser({
-    preserveOrder: true,
-    ignoreAttributes: false,
-    attributeNamePrefix: "",
-    attributeValueProcessor: () => undefined,
-    trimValues: false,
-    parseTagValue: false,
-    processEntities: false,
-    jPath: false,
-  });
-  let nodes: [RawNode];
-  try {
-    nodes = parser.parse(xml) as [RawNode];
-  } catch (error) {
-    // All that is left for it to refuse is a name such as `prototype`, which it quotes.
-    const { message } = error as Error;
-    const offset = text.search(new RegExp(`[<\\s]${/"(\w+)"/.exec(message)?.[1] ?? ""}(\\s*=|[\\s/]*>)`));
-    throw new GeneratorError(`broken XML: ${message}`, { file, line: lineAt(text, offset + 1) });
-  }
-  const root = new Element(nodes[0], texts);
-  return { root, lineOf: (element) => lineAt(text, offsets[root.children.indexOf(element) + 1] ?? 0) };
+/** Two thirds of a GIR file are prose, source positions and class structs that repeat each virtual method. */
+function useOf(tag: string, parent: string): Use {
+  if (tag === "doc" || tag === "doc-deprecated") return "text";
+  if (tag === "source-position") return "nothing";
+  return tag === "function-macro" || (tag === "callback" && parent === "field") ? "tag" : "all";
 }
+
+/** The generator's messages go on from their place in lower case. */
+function causeOf({ reason }: XmlError): string {
+  if (reason.startsWith("This is not XML")) return "this is not a GIR file: it is not XML";
+  if (reason.startsWith("The file is")) return reason.replace("The file is cut", "the XML is cut").replace(/^T/, "t");
+  return `broken XML: ${reason}`;
+}
+
+export function readElements(bytes: Uint8Array, file: string): Document {
+  try {
+    // A stray byte in a comment of the library's C source must not cost the whole namespace.
+    const source = decodeXml(bytes, file, { maxBytes: MAX_FILE_BYTES, lenient: true });
+    const root = parseBulk(source, { maxDepth: MAX_DEPTH, useOf, Element });
+    // Those that are asked for stand at the top, so the lines of the whole file are not worth an index.
+    return { root, lineOf: ({ start }) => source.text.slice(0, start).split("\n").length };
+  } catch (error) {
+    if (!(error instanceof XmlError)) throw error;
+    throw new GeneratorError(causeOf(error), { file, line: error.fault.line });
+  }
+}
+
+export const parseXml = readElements;

@@ -3,10 +3,9 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
-import { decodeUi } from "./decode.js";
+import { DEFAULT_LIMITS } from "../xml/limits.js";
 import { faultAt, type UiFault } from "./fault.js";
-import { MAX_BYTES } from "./limits.js";
-import { UiSource } from "./source.js";
+import { decodeUi, UiSource } from "./source.js";
 import { errorInFile, throwErrors } from "./ui-error.js";
 
 const COMPILER = "blueprint-compiler";
@@ -21,7 +20,11 @@ export function compileBlueprint(blueprint: UiSource): UiSource {
     const copy = join(folder, "input.blp");
     writeFileSync(copy, blueprint.text);
     const env = { ...process.env, PYTHONUTF8: "1" };
-    const run = spawnSync(COMPILER, ["compile", copy], { env, maxBuffer: MAX_BYTES, timeout: TIMEOUT_MS });
+    const run = spawnSync(COMPILER, ["compile", copy], {
+      env,
+      maxBuffer: DEFAULT_LIMITS.maxBytes,
+      timeout: TIMEOUT_MS,
+    });
     if (run.error) {
       const missing = (run.error as NodeJS.ErrnoException).code === "ENOENT";
       const message = missing

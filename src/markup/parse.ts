@@ -1,11 +1,11 @@
-import { Scanner, type ScanHost } from "./scanner.js";
+import { parseFragments } from "../xml/parse.js";
 import type { UiSource } from "./source.js";
 import { attribute, textOffset, type UiDocument, type UiElement } from "./tree.js";
-import { errorAt } from "./ui-error.js";
+import { errorAt, withUiErrors } from "./ui-error.js";
 
 /** Throws a `UiError` unless the text is well formed and its root is `<interface>`. */
 export function parseUi(source: UiSource): UiDocument {
-  return parseText(source, source.text, (index) => index, "The file is empty.");
+  return parseText(source, undefined, "The file is empty.");
 }
 
 /** Whether a child of this object is the template of a `GtkBuilderListItemFactory`: a whole file, given as text. */
@@ -20,16 +20,16 @@ export function holdsEmbeddedUi(element: UiElement, object: UiElement | undefine
 
 /** Parses the text of an element as a document of its own. Its offsets are those of the outer file. */
 export function parseEmbeddedUi(source: UiSource, holder: UiElement): UiDocument {
-  return parseText(source, holder.text, (index) => textOffset(holder, index), "The list item template is empty.");
+  return parseText(source, holder, "The list item template is empty.");
 }
 
-function parseText(source: UiSource, text: string, offsetOf: ScanHost["offsetOf"], empty: string): UiDocument {
+function parseText(source: UiSource, holder: UiElement | undefined, empty: string): UiDocument {
   const fail = (offset: number, message: string): never => {
     throw errorAt(source, offset, message);
   };
-  const roots = new Scanner(text, { offsetOf, fail, lineOf: (offset) => source.locate(offset).line }).scan();
+  const roots = withUiErrors(() => parseFragments(source, { holder }));
   const [root] = roots;
-  if (!root) return fail(offsetOf(0), `${empty} It needs an <interface> element.`);
+  if (!root) return fail(holder ? textOffset(holder, 0) : 0, `${empty} It needs an <interface> element.`);
   for (const { name, start } of roots) {
     if (name !== "interface") fail(start, `The root element must be <interface>, not <${name}>.${rootAdvice(name)}`);
   }

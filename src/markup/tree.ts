@@ -1,38 +1,11 @@
+import type { XmlAttribute, XmlElement } from "../xml/tree.js";
 import type { UiSource } from "./source.js";
 
-export interface UiAttribute {
-  readonly name: string;
-  /** With its entities replaced. */
-  readonly value: string;
-  /** The offset of its name. */
-  readonly start: number;
-  /** The offset just inside the opening quote. */
-  readonly valueStart: number;
-}
+export { escapeXml } from "../xml/entities.js";
+export { attribute, attributeNode, childrenNamed, textOffset, walk } from "../xml/tree.js";
 
-/** A piece of an element's `text` that stands in the file as it is, or one replaced entity. */
-export interface TextRun {
-  /** Where it starts in the element's `text`. */
-  readonly index: number;
-  /** Where it starts in the file. */
-  readonly offset: number;
-}
-
-export interface UiElement {
-  readonly name: string;
-  readonly attributes: readonly UiAttribute[];
-  readonly children: readonly UiElement[];
-  /** Its own text and CDATA, joined, with entities replaced. Not trimmed. */
-  readonly text: string;
-  readonly textRuns: readonly TextRun[];
-  /** The offset of its `<`. */
-  readonly start: number;
-  /** The offset just past its last `>`. */
-  readonly end: number;
-  /** The offsets of what lies between its tags. */
-  readonly contentStart: number;
-  readonly contentEnd: number;
-}
+export type UiAttribute = XmlAttribute;
+export type UiElement = XmlElement;
 
 export interface UiDocument {
   readonly source: UiSource;
@@ -40,42 +13,7 @@ export interface UiDocument {
   readonly root: UiElement;
 }
 
-export function attributeNode(element: UiElement, name: string): UiAttribute | undefined {
-  return element.attributes.find((candidate) => candidate.name === name);
-}
-
-export function attribute(element: UiElement, name: string): string | undefined {
-  return attributeNode(element, name)?.value;
-}
-
-export function childrenNamed(element: UiElement, name: string): UiElement[] {
-  return element.children.filter((child) => child.name === name);
-}
-
-/** Visits an element and all below it, in the order of the file. */
-export function walk(
-  element: UiElement,
-  visit: (element: UiElement, parent: UiElement | undefined) => void,
-  parent?: UiElement,
-): void {
-  visit(element, parent);
-  for (const child of element.children) walk(child, visit, element);
-}
-
-/** The offset in the file of a character of an element's text: by default the first that is not white space. */
-export function textOffset(element: UiElement, index = element.text.search(/\S/)): number {
-  const runs = element.textRuns;
-  if (index < 0 || runs.length === 0) return element.start;
-  let [low, high] = [0, runs.length - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (runs[middle]!.index <= index) low = middle;
-    else high = middle - 1;
-  }
-  return runs[low]!.offset + index - runs[low]!.index;
-}
-
 /** GObject takes `margin_top` for `margin-top`, in the names of properties and signals. */
 export function dashed(name: string): string {
-  return name.replaceAll("_", "-");
+  return name.includes("_") ? name.replaceAll("_", "-") : name;
 }

@@ -1,3 +1,4 @@
+import { XmlError } from "../xml/error.js";
 import { faultAt, faultOfFile, formatFault, type UiFault } from "./fault.js";
 import type { UiSource } from "./source.js";
 
@@ -32,6 +33,16 @@ export function errorAt(source: UiSource, offset: number, message: string, optio
 
 export function errorInFile(file: string, message: string, options?: ErrorOptions): UiError {
   return new UiError([faultOfFile(file, message)], options);
+}
+
+/** Runs a step of reading XML, and throws its fault as a `UiError`. */
+export function withUiErrors<Result>(step: () => Result): Result {
+  try {
+    return step();
+  } catch (error) {
+    if (!(error instanceof XmlError)) throw error;
+    throw errorAt(error.source, error.offset, error.reason, "cause" in error ? { cause: error.cause } : undefined);
+  }
 }
 
 /** Throws the errors among `faults`, if there are any. */

@@ -96,6 +96,11 @@ test.each<[string, Uint8Array]>([
   expect(parse(bytes)).toEqual(parse(FILE));
 });
 
+test("a stray byte in the documentation does not stop the file", () => {
+  const bytes = Buffer.from(gir("Demo-1.0", '<constant name="A" value="1"><doc>caf\xe9</doc></constant>'), "latin1");
+  expect(parse(bytes).definitions).toMatchObject([{ doc: "caf\ufffd" }]);
+});
+
 describe("a fault has its file, line and cause", () => {
   const inside = (body: string): string => gir("Demo-1.0", `\n${body}`);
   const laughs =
@@ -108,25 +113,25 @@ describe("a fault has its file, line and cause", () => {
     ["two namespaces", inside('</namespace><namespace name="B" version="1">'), 5, "this is a second"],
     ["a path as a name", gir("../Demo-1.0"), 3, 'needs a name like "Gtk", not "../Demo"'],
     ["an include with no version", gir("Demo-1.0", "", ["GLib-"]), 3, "<include> needs a version"],
-    ["a wrong end tag", inside("<class>\n</record>"), 6, "</record> comes before the end of <class> of line 5"],
+    ["a wrong end tag", inside("<class>\n</record>"), 6, "</record> does not match the <class> of line 5"],
     ["an unquoted value", inside("<class name=A/>"), 5, "broken XML"],
     ["a repeated attribute", inside('<class name="A" name="B"/>'), 5, "broken XML: Attribute 'name' is repeated"],
     ["a bare <", inside("<doc>a < b</doc>"), 5, "broken XML"],
-    ["a bare &", inside("<doc>\nthis & that</doc>"), 6, '"&" must be written as "&amp;"'],
+    ["a bare &", inside("<doc>\nthis & that</doc>"), 6, 'Write "&amp;"'],
     ["a second root", `${FILE}<repository/>`, FILE.split("\n").length, "follows the root element"],
     [
       "a cut between tags",
       inside("<class>").split("</namespace>")[0] ?? "",
       5,
-      "cut off: the file ends inside <class>",
+      "cut off: the <class> of line 5 is never closed",
     ],
     ["a cut in a tag", '<repository>\n<namespace name="De', 2, "cut off"],
-    ["an open comment", inside("<!-- oops"), 7, "the comment of line 5"],
+    ["an open comment", inside("<!-- oops"), 5, "a comment lacks its closing -->"],
     ["entity definitions", laughs, 2, "entities are never expanded"],
-    ["an entity", inside('<constant name="A" value="&secret;"/>'), 5, "the entity &secret; is not expanded"],
-    ["deep nesting", inside("<a>".repeat(100_000)), 5, `nested more than ${MAX_DEPTH} deep`],
+    ["an entity", inside('<constant name="A" value="&secret;"/>'), 5, 'The entity "&secret;" is unknown'],
+    ["deep nesting", inside("<a>".repeat(100_000)), 5, `nested deeper than the limit of ${MAX_DEPTH}`],
     ["an attribute that objects have", inside('<class __proto__="a"/>'), 5, "__proto__"],
-    ["an unknown encoding", '<?xml version="1.0" encoding="EBCDIC-9"?><repository/>', 1, '"EBCDIC-9" is not known'],
+    ["an unknown encoding", '<?xml version="1.0" encoding="EBCDIC-9"?><repository/>', 1, '"EBCDIC-9" is unknown'],
   ])("%s", (_, text, line, cause) => {
     expect(() => parse(text)).toThrow(`Demo-1.0.gir:${line}: `);
     expect(() => parse(text)).toThrow(cause);

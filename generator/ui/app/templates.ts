@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
-import { MAX_BYTES } from "../../../src/markup/limits.js";
+import { DEFAULT_LIMITS } from "../../../src/xml/limits.js";
 import {
   attribute,
   childrenNamed,
@@ -24,7 +24,7 @@ export interface AppTemplate {
 export function readTemplate(path: string): AppTemplate | undefined {
   try {
     const stats = statSync(path);
-    if (!stats.isFile() || stats.size > MAX_BYTES) return undefined;
+    if (!stats.isFile() || stats.size > DEFAULT_LIMITS.maxBytes) return undefined;
     const source = decodeUi(readFileSync(path), path);
     if (isBlueprint(path)) return blueprintTemplate(path, source.text);
     return source.text.includes("<template") ? templateIn(path, parseUi(source)) : undefined;

@@ -1,3 +1,7 @@
+import { escapeXml } from "../../markup/tree.js";
+
+export { escapeXml };
+
 /** A replacement of part of a file's text. */
 export interface Edit {
   readonly start: number;
@@ -13,11 +17,6 @@ export function removal({ start, end }: { start: number; end: number }): Edit {
 export function addition(element: { name: string; start: number }, name: string, value: string): Edit {
   const offset = element.start + 1 + element.name.length;
   return { start: offset, end: offset, text: ` ${name}="${escapeXml(value)}"` };
-}
-
-/** The result is safe inside a CDATA section too, where the document in it undoes the escapes. */
-export function escapeXml(text: string): string {
-  return text.replace(/[&<>"'\n]/g, (char) => `&#${char.charCodeAt(0)};`);
 }
 
 /** Applies edits and keeps each line where it is, so that GTK's line numbers stay true. One inside another is dropped. */

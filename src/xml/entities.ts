@@ -28,3 +28,17 @@ export function readEntity(text: string, index: number): { char: string; length:
       "Write the character itself.",
   };
 }
+
+/** Replaces the entities of text that the scanner has passed. Only the five predefined ones and numbers are ever expanded. */
+export function unescapeXml(text: string): string {
+  if (!text.includes("&")) return text;
+  return text.replace(/&[^&;]*;/g, (whole) => {
+    const entity = readEntity(whole, 0);
+    return "char" in entity ? entity.char : whole;
+  });
+}
+
+/** The result is safe inside a CDATA section too, where the document in it undoes the escapes. */
+export function escapeXml(text: string): string {
+  return text.replace(/[&<>"'\n]/g, (char) => `&#${char.charCodeAt(0)};`);
+}

@@ -1,9 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { decodeUi, UiError } from "../../src/markup/index.js";
-import { MAX_BYTES } from "../../src/markup/limits.js";
+import { decodeXml, DEFAULT_LIMITS, XmlError } from "../../src/xml/index.js";
 
-const decode = (input: Uint8Array | string): string => decodeUi(input, "a.ui").text;
+const decode = (input: Uint8Array | string): string => decodeXml(input, "a.ui").text;
 const utf16le = (text: string): Buffer => Buffer.from(text, "utf16le");
 const utf32le = (text: string): Buffer => Buffer.from(Uint32Array.from([...text], (c) => c.codePointAt(0)!).buffer);
 
@@ -59,15 +58,15 @@ test("refuses a NUL, where GTK would stop reading", () => {
 });
 
 test("refuses a file over the size limit", () => {
-  expect(() => decode(new Uint8Array(MAX_BYTES + 1))).toThrow(/limit of 32 MiB/);
+  expect(() => decode(new Uint8Array(DEFAULT_LIMITS.maxBytes + 1))).toThrow(/limit of 32 MiB/);
 });
 
-test("any bytes give text or a UiError", () => {
+test("any bytes give text or an XmlError", () => {
   const property = fc.property(fc.uint8Array(), (bytes) => {
     try {
       expect(decode(bytes)).not.toMatch(/[\r\0]/);
     } catch (error) {
-      expect(error).toBeInstanceOf(UiError);
+      expect(error).toBeInstanceOf(XmlError);
     }
   });
   fc.assert(property, { seed: 2, numRuns: 2000 });

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
-import { MAX_BYTES } from "./limits.js";
-import { UiSource } from "./source.js";
-import { errorAt, errorInFile } from "./ui-error.js";
+import { XmlError } from "./error.js";
+import { checkSize, DEFAULT_LIMITS } from "./limits.js";
+import { XmlSource } from "./source.js";
 
 /** What the first bytes of a file say about its encoding (XML 1.0, appendix F). Longer marks come first. */
 const MARKS: readonly (readonly [encoding: string, bytes: readonly number[]])[] = [
@@ -30,26 +30,32 @@ const ALIASES: Readonly<Record<string, string>> = {
 
 const DECLARATION = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]*)["']/di;
 
-/** Turns a file as someone saved it into the text that GTK expects. */
-export function decodeUi(input: Uint8Array | string, file: string): UiSource {
-  checkSize(typeof input === "string" ? Buffer.byteLength(input) : input.length, file);
-  const source = sourceOf(file, typeof input === "string" ? input : decodeBytes(input, file));
+export interface DecodeOptions {
+  readonly maxBytes?: number;
+  /** Bytes that the encoding does not have become U+FFFD, and are no error. */
+  readonly lenient?: boolean;
+}
+
+/** Turns a file as someone saved it into text with no byte-order mark, and with `\n` for each line end. */
+export function decodeXml(input: Uint8Array | string, file: string, options: DecodeOptions = {}): XmlSource {
+  const { maxBytes = DEFAULT_LIMITS.maxBytes, lenient = false } = options;
+  checkSize(typeof input === "string" ? Buffer.byteLength(input) : input.length, maxBytes, file);
+  const source = sourceOf(file, typeof input === "string" ? input : decodeBytes(input, file, lenient));
   const nul = source.text.indexOf("\0");
-  if (nul >= 0) throw errorAt(source, nul, "The file has a NUL character, so it is damaged or is not a text file.");
+  if (nul >= 0)
+    throw new XmlError(source, nul, "The file has a NUL character, so it is damaged or is not a text file.");
   return source;
 }
 
-export function checkSize(bytes: number, file: string): void {
-  if (bytes > MAX_BYTES) throw errorInFile(file, `The file is larger than the limit of ${MAX_BYTES / 2 ** 20} MiB.`);
+function sourceOf(file: string, text: string): XmlSource {
+  const unmarked = text.replace(/^\ufeff+/, "");
+  return new XmlSource(file, unmarked.includes("\r") ? unmarked.replace(/\r\n?/g, "\n") : unmarked);
 }
 
-function sourceOf(file: string, text: string): UiSource {
-  return new UiSource(file, text.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n"));
-}
-
-function decodeBytes(bytes: Uint8Array, file: string): string {
+function decodeBytes(bytes: Uint8Array, file: string, lenient: boolean): string {
   const marked = MARKS.find(([, mark]) => mark.every((byte, i) => bytes[i] === byte))?.[0] ?? wideEncoding(bytes);
   if (marked?.startsWith("utf-32")) return decodeUtf32(bytes, marked === "utf-32le", file);
+  if (marked && lenient) return new TextDecoder(marked).decode(bytes);
   if (marked) return decodeAs(marked, bytes, file, `The file starts as ${marked.toUpperCase()}, but this is not.`);
 
   const head = sourceOf(file, Buffer.from(bytes.subarray(0, 4096)).toString("latin1"));
@@ -57,9 +63,10 @@ function decodeBytes(bytes: Uint8Array, file: string): string {
   const declared = declaration?.[1] ?? "";
   const encoding = encodingNamed(declared);
   const offset = declaration?.indices?.[1]?.[0] ?? 0;
-  if (!encoding) throw errorAt(head, offset, `The encoding "${declared}" is unknown. Save the file as UTF-8.`);
+  if (!encoding) throw new XmlError(head, offset, `The encoding "${declared}" is unknown. Save the file as UTF-8.`);
   // An editor saves as UTF-8 and leaves the declaration, which GTK ignores. Real text in these code pages is not UTF-8.
   if (/^(windows-125|iso-8859-)/.test(encoding) && isUtf8(bytes)) return new TextDecoder().decode(bytes);
+  if (lenient) return new TextDecoder(encoding).decode(bytes);
   const advice = `Save the file as UTF-8, or declare its encoding: <?xml version="1.0" encoding="windows-1252"?>.`;
   return decodeAs(encoding, bytes, file, `This is not valid ${declared || "UTF-8"}. ${advice}`);
 }
@@ -91,7 +98,7 @@ function decodeAs(encoding: string, bytes: Uint8Array, file: string, complaint: 
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch (cause) {
     const damaged = sourceOf(file, new TextDecoder(encoding).decode(bytes));
-    throw errorAt(damaged, Math.max(0, damaged.text.indexOf("\ufffd")), complaint, { cause });
+    throw new XmlError(damaged, Math.max(0, damaged.text.indexOf("\ufffd")), complaint, { cause });
   }
 }
 
@@ -102,7 +109,7 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean, file: string): st
     const code = i + 4 <= bytes.length ? view.getUint32(i, littleEndian) : Infinity;
     if (code > 0x10ffff) {
       const decoded = sourceOf(file, text);
-      throw errorAt(decoded, decoded.text.length, "The file starts as UTF-32, but this is not.");
+      throw new XmlError(decoded, decoded.text.length, "The file starts as UTF-32, but this is not.");
     }
     text += String.fromCodePoint(code);
   }
