@@ -46,6 +46,12 @@ export function chainUpMethod(entry: ObjectEntry, type: TypeInfo, name: string):
   return method;
 }
 
+/** Whether the instance's class has code of its own for that virtual method. */
+export function isOverridden(instance: object, name: string): boolean {
+  const method: unknown = Reflect.get(instance, VIRTUAL_PREFIX + name);
+  return typeof method === "function" && !chainUpMethods.has(method);
+}
+
 /**
  * The virtual methods that these prototypes override.
  * @param sources The classes and interfaces that may declare them, nearest first.

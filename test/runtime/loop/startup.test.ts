@@ -60,3 +60,13 @@ test("a worker that imports the bindings gets an error, and the process goes on"
   expect(status).toBe(0);
   expect(stdout).toMatch(/^GTK runs on the main thread only.* alive\n$/);
 });
+
+test("each way to start libadwaita switches it on, so that a plain builder finds its classes", async () => {
+  const build = `Gtk.Builder.newFromString('<interface><object class="AdwClamp" id="a"/></interface>', -1).getObject("a")`;
+  // Asked of GTK, since any use of libadwaita itself would start it.
+  const hasItsIcons = `Gtk.IconTheme.getForDisplay(Gdk.Display.getDefault()).getResourcePath().some((path) => /Adwaita/.test(path))`;
+  for (const start of ["Adw.init()", build, `Gtk.init(); ${build}`]) {
+    const script = `${importing("Adw", "Gdk", "Gtk")} ${start}; console.log(${hasItsIcons}, ${build}.constructor.name)`;
+    expect(await runScript(script), start).toMatchObject({ status: 0, stdout: "true AdwClamp\n" });
+  }
+});

@@ -4,10 +4,13 @@ import type { Extension } from "../../types/extension.js";
 import { reportHandlerError } from "../../errors/reporting.js";
 import { canBlock, runBlocking } from "../../loop/main-loop.js";
 import { defineMembers } from "../../members/define.js";
-import { holdSessionBus, requireDisplay, startLibrary } from "../../loop/startup.js";
+import { callOnce, hasDisplay, requireDisplay } from "../../loop/startup.js";
 import { stateOf } from "../../lifetime/wrappers.js";
+import { startLibrary } from "../start.js";
+import { defaultArguments, watchOptions } from "./command-line.js";
 
 interface Application {
+  readonly flags: number;
   quit(): void;
   runAsync(argv?: unknown): Promise<number>;
 }
@@ -16,13 +19,20 @@ interface Application {
 const running = new WeakSet<object>();
 const hasQuit = new WeakSet<object>();
 
+/** GTK's start and an application each open the session bus. While it is held, they share one connection. */
+function holdSessionBus(): void {
+  const SESSION = 2;
+  const unused = ["cancellable", "error"].map((name) => ({ name, type: "pointer", role: "skip" }) as const);
+  callOnce("Gio", { c: "g_bus_get_sync", params: [{ name: "bus", type: "int32", default: SESSION }, ...unused] });
+}
+
 function prepareToRun(application: object, method: string): string {
   const { type } = stateOf(application, `Gio.Application.${method}`);
   const label = `${type.label}.${method}`;
   if (running.has(application)) throw new Error(`${label}: the application is running already`);
   if (hasQuit.has(application)) throw new Error(`${label}: the application has quit, and cannot run again`);
   if (type.isA("GtkApplication")) {
-    holdSessionBus();
+    if (!hasDisplay()) holdSessionBus();
     // GTK would end the process.
     requireDisplay(label);
   }
@@ -43,6 +53,7 @@ const runInC = (): ReturnType<typeof bindFunction> =>
 
 function decorateApplication(prototype: Application): void {
   const { quit } = prototype;
+  watchOptions(prototype);
   defineMembers<Application>(prototype, {
     quit(): void {
       quit.call(this);
@@ -53,7 +64,7 @@ function decorateApplication(prototype: Application): void {
       prepareToRun(this, "run");
       running.add(this);
       try {
-        return runBlocking(() => runInC()(this, argv) as number, this);
+        return runBlocking(() => runInC()(this, argv === undefined ? defaultArguments(this) : argv) as number, this);
       } finally {
         running.delete(this);
       }
@@ -64,7 +75,8 @@ function decorateApplication(prototype: Application): void {
       try {
         return await new Promise((resolve) => {
           const shouldRun = (): boolean => !hasQuit.has(this);
-          addon.runApplication(this, argv ?? [], resolve, `${label}: argv`, shouldRun);
+          const given = argv === undefined ? defaultArguments(this) : (argv ?? []);
+          addon.runApplication(this, given, resolve, `${label}: argv`, shouldRun);
         });
       } finally {
         running.delete(this);

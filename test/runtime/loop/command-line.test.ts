@@ -1,0 +1,42 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { run, tempFolder } from "../../support/index.js";
+
+const source = (setUp: string, argv = "") => `
+  import Gio from ${JSON.stringify(new URL("../../../generated/Gio.js", import.meta.url))};
+  const { HANDLES_OPEN, HANDLES_COMMAND_LINE, NON_UNIQUE } = Gio.ApplicationFlags;
+  const app = new Gio.Application({ flags: NON_UNIQUE });
+  app.on("activate", () => console.log("activate"));
+  ${setUp}
+  process.exitCode = await app.runAsync(${argv});`;
+
+function runApp(text: string, ...args: string[]) {
+  return run(process.execPath, [join(tempFolder({ "notes.mjs": text }), "notes.mjs"), ...args]);
+}
+
+const OPENS = `app.flags |= HANDLES_OPEN;
+  app.on("open", (files) => console.log(files.map((file) => file.getBasename()).join()));`;
+
+test("an application that opens files gets the process's arguments", async () => {
+  expect(await runApp(source(OPENS), "a.txt", "b c.txt")).toMatchObject({ status: 0, stdout: "a.txt,b c.txt\n" });
+  const evaluated = await run(process.execPath, ["--input-type=module", "--eval", source(OPENS), "a.txt"]);
+  expect(evaluated).toMatchObject({ status: 0, stdout: "a.txt\n" });
+});
+
+test("so does one that handles its command line", async () => {
+  const setUp = `app.flags |= HANDLES_COMMAND_LINE;
+    app.on("command-line", (line) => (console.log(line.getArguments().slice(1).join()), 3));`;
+  expect(await runApp(source(setUp), "--any", "x")).toMatchObject({ status: 3, stdout: "--any,x\n" });
+});
+
+test("so does one that has options", async () => {
+  const setUp = `app.addMainOption("loud", 108, 0, 0, "Says more", null);
+    app.on("handle-local-options", (options) => (console.log(options.contains("loud")), -1));`;
+  expect(await runApp(source(setUp), "-l")).toMatchObject({ status: 0, stdout: "true\nactivate\n" });
+  expect((await runApp(source(setUp), "--help")).stdout).toMatch(/notes\.mjs \[OPTION[^]*--loud +Says more/);
+});
+
+test("any other application starts whatever its arguments, and null passes none", async () => {
+  expect(await runApp(source(""), "--mine", "a.txt")).toMatchObject({ status: 0, stdout: "activate\n" });
+  expect(await runApp(source(OPENS, "null"), "a.txt")).toMatchObject({ status: 0, stdout: "activate\n" });
+});
