@@ -24,7 +24,8 @@ export function collectFaults(): () => void {
       // The test may never call the screen again, and the error must not vanish.
       if (runningCalls === 0) console.error("Uncaught error in a handler:", error);
     }),
-    onLog((level, domain, message) => {
+    onLog((level, domain, message, willThrow) => {
+      if (willThrow) return;
       if (level === "critical" && collectors.at(-1) === stops) errors.push(new Error(`${domain}-CRITICAL: ${message}`));
     }),
   ];
