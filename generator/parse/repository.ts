@@ -2,10 +2,9 @@ import { GeneratorError } from "../errors.js";
 import { NAMESPACE_NAME, NAMESPACE_VERSION } from "../namespace-id.js";
 import { parseCallable } from "./callable.js";
 import { contentOf, parseInfo, parseTypeOf, parseUnknown } from "./common.js";
-import { decode } from "./decode.js";
 import type { Definition, Include, Namespace } from "./model.js";
 import { parseEnumType, parseObjectType, parseRecordType } from "./types.js";
-import { parseXml, type Element } from "./xml.js";
+import { readElements, type Element } from "./xml.js";
 
 function parseDefinition(element: Element): Definition {
   const { tag } = element;
@@ -36,7 +35,7 @@ function parseDefinition(element: Element): Definition {
 
 /** Reads a GIR file. `file` only names it in errors. */
 export function parseRepository(bytes: Uint8Array, file: string): Namespace {
-  const { root, lineOf } = parseXml(decode(bytes, file), file);
+  const { root, lineOf } = readElements(bytes, file);
   const fault = (cause: string, element: Element): GeneratorError =>
     new GeneratorError(cause, { file, line: lineOf(element) });
 

@@ -19,7 +19,7 @@ const generatorBase = [
 const allowed = {
   "src/files": [],
   "src/xml": [],
-  "src/markup": ["src/xml"],
+  "src/markup": ["src/xml", "gir/rules"],
   "src/app-description": ["src/files"],
   "src/reactive": ["src/runtime/errors/reporting"],
   "src/runtime": ["node-gtk", "gir"],
