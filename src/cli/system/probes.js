@@ -59,3 +59,35 @@ export function hasGStreamerPlugin(name) {
   const folder = outputOf("pkg-config", "--variable=pluginsdir", "gstreamer-1.0");
   return ["so", "dylib"].some((extension) => folder && existsSync(join(folder, `libgst${name}.${extension}`)));
 }
+
+/** Whether the dynamic linker knows a library. Only Linux is asked. @type {(soname: string) => boolean} */
+export function hasLibrary(soname) {
+  if (process.platform !== "linux" || libraryFolders().some((folder) => existsSync(join(folder, soname)))) return true;
+  return outputOf("/sbin/ldconfig", "-p")?.includes(`\t${soname} `) ?? false;
+}
+
+/** @type {() => string[]} */
+export function typelibFolders() {
+  const own = outputOf("pkg-config", "--variable=libdir", "gobject-introspection-1.0");
+  const libraries = [...(own ? [own] : []), ...libraryFolders()];
+  return [...foldersIn("GI_TYPELIB_PATH"), ...libraries.map((folder) => join(folder, "girepository-1.0"))];
+}
+
+/** `id` is such as `Gtk-4.0`. @type {(id: string) => boolean} */
+export function hasTypelib(id) {
+  return typelibFolders().some((folder) => existsSync(join(folder, `${id}.typelib`)));
+}
+
+/** Why a native module does not load, asked in a process that may crash. @type {(path: string) => string | undefined} */
+export function whyNotLoading(path) {
+  // RTLD_NOW, so that a symbol which this machine's libraries lack shows here and not at its first call.
+  const script = `try {
+    process.dlopen({ exports: {} }, process.argv[1], os.constants.dlopen.RTLD_NOW);
+  } catch (error) {
+    process.exitCode = 1;
+    console.log(error.message.replace(/\\s+/g, " "));
+  }`;
+  const { status, signal, stdout } = spawnSync(process.execPath, ["--eval", script, path], { encoding: "utf8" });
+  if (status === 0) return undefined;
+  return stdout?.trim() || `it ends the process with ${signal ?? `status ${status}`}`;
+}

@@ -4,8 +4,10 @@ import {
   hasCommand,
   hasFont,
   hasGStreamerPlugin,
+  hasLibrary,
   hasSharedFile,
   hasSvgLoader,
+  hasTypelib,
   libraryVersion,
   outputOf,
 } from "./probes.js";
@@ -62,6 +64,18 @@ export const buildTools = [
     packages: { ...everywhere("libffi"), apt: "libffi-dev", dnf: "libffi-devel" },
   },
 ];
+
+/** What node-gtk and the addon link to and load, once they are built. @type {Requirement} */
+export const introspection = {
+  label: "the libraries of GObject Introspection and cairo",
+  isMet: () => ["libgirepository-1.0.so.1", "libcairo.so.2"].every(hasLibrary) && hasTypelib("GIRepository-2.0"),
+  packages: {
+    apt: "libgirepository-1.0-1 gir1.2-girepository-2.0 libcairo2",
+    dnf: "gobject-introspection cairo",
+    pacman: "gobject-introspection-runtime cairo",
+    brew: "gobject-introspection cairo",
+  },
+};
 
 /** @type {Requirement} */
 export const gtk = {
