@@ -62,5 +62,3 @@ export function readElements(bytes: Uint8Array, file: string): Document {
     throw new GeneratorError(causeOf(error), { file, line: error.fault.line });
   }
 }
-
-export const parseXml = readElements;

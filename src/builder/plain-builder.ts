@@ -1,12 +1,12 @@
 /* `Gtk.Builder` on its own: it finds JavaScript handlers, and throws where GTK would end the process. */
 import type Gtk from "girder-gtk/gi/Gtk";
 import type { AnyFunction } from "../runtime/host/addon.js";
-import { createScope, functionOf, type HostFinder, isCFunction } from "./builder-scope.js";
+import { createScope, functionOf, type HostFinder, isCFunction } from "./functions/builder-scope.js";
 import { describe } from "../runtime/errors/describe.js";
 import type { BoundClass, Extension } from "../runtime/types/extension.js";
 import { defineMethod } from "../runtime/members/define.js";
 import { findNamespace } from "../runtime/types/namespaces.js";
-import { startLibrary } from "../runtime/loop/startup.js";
+import { startLibrary } from "../runtime/libraries/start.js";
 import { stateOf } from "../runtime/lifetime/wrappers.js";
 
 const SOURCES = ["File", "Resource", "String"];

@@ -1,7 +1,6 @@
 import type { XmlAttribute, XmlElement } from "../xml/tree.js";
 import type { UiSource } from "./source.js";
 
-export { escapeXml } from "../xml/entities.js";
 export { attribute, attributeNode, childrenNamed, textOffset, walk } from "../xml/tree.js";
 
 export type UiAttribute = XmlAttribute;

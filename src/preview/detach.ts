@@ -3,8 +3,9 @@ import type { UiFault } from "../markup/fault.js";
 import { holdsEmbeddedUi, parseUi } from "../markup/parse.js";
 import { UiSource } from "../markup/source.js";
 import { attribute, dashed, walk, type UiDocument, type UiElement } from "../markup/tree.js";
-import { applyEdits, escapeXml, removal, type Edit } from "../object/builder/edits.js";
-import { isA, resolveType } from "../object/builder/libraries.js";
+import { applyEdits, removal, type Edit } from "../markup/rewrite/edits.js";
+import { isA, resolveType } from "../builder/types/libraries.js";
+import { escapeXml } from "../xml/entities.js";
 
 const HOLDERS = new Set(["interface", "object", "template"]);
 

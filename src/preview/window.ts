@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import GObject from "girder-gtk/gi/GObject";
 import Gtk from "girder-gtk/gi/Gtk";
 import { errorInFile } from "../markup/ui-error.js";
-import { isA } from "../object/builder/libraries.js";
+import { isA } from "../builder/types/libraries.js";
 import { gtypeOf, holdEventLoop } from "../runtime/internal.js";
 import { StandIns } from "./stand-ins.js";
 

@@ -6,9 +6,9 @@ import { closest, isNearMissOfType, quote } from "../../markup/check/suggest.js"
 import { attributeNode, childrenNamed, type UiElement } from "../../markup/tree.js";
 import { errorAt } from "../../markup/ui-error.js";
 import type { TypeInfo } from "../../runtime/types/gtypes.js";
-import { resolveType } from "../builder/libraries.js";
-import { liveTypes, withTemplateClass } from "../builder/live-types.js";
-import type { UiFile } from "../builder/ui-file.js";
+import { resolveType } from "../../builder/types/libraries.js";
+import { liveTypes, withTemplateClass } from "../../builder/types/live-types.js";
+import type { UiFile } from "../../builder/ui-file.js";
 import { refuseRecursion } from "./registry.js";
 
 const templateElement = (file: UiFile): UiElement => childrenNamed(file.document.root, "template")[0]!;

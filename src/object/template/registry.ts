@@ -1,7 +1,7 @@
 import { attributeNode, walk, type UiAttribute } from "../../markup/tree.js";
 import { errorAt } from "../../markup/ui-error.js";
-import { ancestryOf } from "../builder/libraries.js";
-import type { UiFile } from "../builder/ui-file.js";
+import { ancestryOf } from "../../builder/types/libraries.js";
+import type { UiFile } from "../../builder/ui-file.js";
 
 export interface RegisteredTemplate {
   readonly file: UiFile;

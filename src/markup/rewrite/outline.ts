@@ -1,7 +1,7 @@
 /* A quick look at text that is known to be well formed. A full parse takes about as long as GTK needs to build it. */
-import { parseUi } from "../../markup/parse.js";
-import { UiSource } from "../../markup/source.js";
-import { attribute } from "../../markup/tree.js";
+import { parseUi } from "../parse.js";
+import { UiSource } from "../source.js";
+import { attribute } from "../tree.js";
 
 /** An `<object>`, `<template>`, `<signal>` or `<closure>`, outside the list item templates. */
 export interface Tag {

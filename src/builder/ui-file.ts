@@ -1,23 +1,23 @@
-import { checkUi, type CheckResult, type TypeSource } from "../../markup/check/index.js";
-import type { RelativeFile, UiSummary } from "../../markup/companion.js";
-import { parseUi } from "../../markup/parse.js";
-import { UiSource } from "../../markup/source.js";
-import { summarizeUi } from "../../markup/summary.js";
-import type { UiDocument } from "../../markup/tree.js";
-import { throwErrors, UiError } from "../../markup/ui-error.js";
-import { functionOf, isCFunction } from "../../builder/builder-scope.js";
-import { GError } from "../../runtime/errors/gerror.js";
-import { applyEdits } from "./edits.js";
-import { errorFromGtk, type Outcome } from "./failures.js";
+import { checkUi, type CheckResult, type TypeSource } from "../markup/check/index.js";
+import type { RelativeFile, UiSummary } from "../markup/companion.js";
+import { parseUi } from "../markup/parse.js";
+import { UiSource } from "../markup/source.js";
+import { summarizeUi } from "../markup/summary.js";
+import type { UiDocument } from "../markup/tree.js";
+import { throwErrors, UiError } from "../markup/ui-error.js";
+import { functionOf, isCFunction } from "./functions/builder-scope.js";
+import { GError } from "../runtime/errors/gerror.js";
+import { applyEdits } from "../markup/rewrite/edits.js";
+import { errorFromGtk, type Outcome } from "./faults/watch.js";
 import { absoluteFileName, missingImages } from "./file-names.js";
-import { missingFunctions } from "./functions.js";
-import { resolveType, startLibrariesOf } from "./libraries.js";
-import { liveTypes } from "./live-types.js";
-import { outlineOf } from "./outline.js";
+import { missingFunctions } from "../markup/missing-functions.js";
+import { resolveType, startLibrariesOf } from "./types/libraries.js";
+import { liveTypes } from "./types/live-types.js";
+import { outlineOf } from "../markup/rewrite/outline.js";
 import { MAX_EAGER_IDS } from "./record.js";
-import { hasUnsafeBindings, selfReferenceEdits } from "./self-references.js";
+import { hasUnsafeBindings, selfReferenceEdits } from "../markup/rewrite/self-references.js";
 import { readSource, type UiInput } from "./source.js";
-import { planWiring, type Wiring } from "./wiring.js";
+import { planWiring, type Wiring } from "./functions/wiring.js";
 
 /** A file as GtkBuilder gets it. */
 export interface Plan {
@@ -89,7 +89,7 @@ export class UiFile {
     const isLarge = ids.length > MAX_EAGER_IDS;
     const wiring = planWiring(usesFunctions || isLarge ? outlineOf(this.source.text) : [], ids, isLarge);
     const fileNames = relativeFiles.map((file) => absoluteFileName(file, this.#input.base));
-    const bindings = hasUnsafeBindings(this.source.text) ? selfReferenceEdits(this.document) : [];
+    const bindings = hasUnsafeBindings(this.source.text, liveTypes.gtkVersion) ? selfReferenceEdits(this.document) : [];
     const xml = applyEdits(this.source.text, [...wiring.edits, ...fileNames, ...bindings]);
     if (xml.includes("resource:///")) throwErrors(missingImages(parseUi(new UiSource(this.source.file, xml))));
     return { xml, wiring };

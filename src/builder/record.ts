@@ -2,7 +2,7 @@
 import type GObject from "girder-gtk/gi/GObject";
 import type Gtk from "girder-gtk/gi/Gtk";
 import { c } from "./c-functions.js";
-import { escapeXml } from "./edits.js";
+import { escapeXml } from "../xml/entities.js";
 
 /** Past this many ids, `loadUi` too makes each wrapper when its id is first read. */
 export const MAX_EAGER_IDS = 200;

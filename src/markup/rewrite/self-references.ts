@@ -3,17 +3,16 @@
  * it, unless the object's weak references run in the order they were added. Freeing a wrapper changes that order.
  * So such a binding is rewritten to reach the object as `this`, which means the same.
  */
-import { isBuiltFromClass } from "../../markup/check/scope.js";
-import { holdsEmbeddedUi, parseEmbeddedUi } from "../../markup/parse.js";
-import { attribute, childrenNamed, walk, type UiDocument, type UiElement } from "../../markup/tree.js";
+import { isBuiltFromClass } from "../check/scope.js";
+import { holdsEmbeddedUi, parseEmbeddedUi } from "../parse.js";
+import { attribute, childrenNamed, walk, type UiDocument, type UiElement } from "../tree.js";
 import type { Edit } from "./edits.js";
-import { versionOf } from "./libraries.js";
 
 /** The closure function that returns its `this`. */
 export const THIS_FUNCTION = "girder-this";
 
-export function hasUnsafeBindings(xml: string): boolean {
-  return Number(versionOf("Gtk")?.split(".")[1]) < 14 && /(<|&lt;)binding\b/.test(xml);
+export function hasUnsafeBindings(xml: string, gtkVersion: string | undefined): boolean {
+  return Number(gtkVersion?.split(".")[1]) < 14 && /(<|&lt;)binding\b/.test(xml);
 }
 
 export function selfReferenceEdits({ source, root }: UiDocument): Edit[] {

@@ -1,5 +1,5 @@
 import type GObject from "girder-gtk/gi/GObject";
-import { type CallData, callFunction, type HostReference } from "../../builder/builder-scope.js";
+import { type CallData, callFunction, type HostReference } from "./builder-scope.js";
 import { stateOf } from "../../runtime/lifetime/wrappers.js";
 import type { Connection } from "./wiring.js";
 

@@ -1,6 +1,4 @@
-import { escapeXml } from "../../markup/tree.js";
-
-export { escapeXml };
+import { escapeXml } from "../../xml/entities.js";
 
 /** A replacement of part of a file's text. */
 export interface Edit {

@@ -1,9 +1,9 @@
 import { parseBoolean } from "../../markup/check/shape.js";
 import { dashed } from "../../markup/tree.js";
-import { addition, removal, type Edit } from "./edits.js";
-import { isCFunction } from "../../builder/builder-scope.js";
-import { isA } from "./libraries.js";
-import { attributesOf, type Tag } from "./outline.js";
+import { addition, removal, type Edit } from "../../markup/rewrite/edits.js";
+import { isCFunction } from "./builder-scope.js";
+import { isA } from "../types/libraries.js";
+import { attributesOf, type Tag } from "../../markup/rewrite/outline.js";
 
 /** A `<signal>` that Girder connects itself, so that its handler gets what one given to `on` gets. */
 export interface Connection {

@@ -1,10 +1,10 @@
 /* Gives GtkBuilder the JavaScript functions that a file names. */
 import type GObject from "girder-gtk/gi/GObject";
 import type Gtk from "girder-gtk/gi/Gtk";
-import { addon, type AnyFunction } from "../runtime/host/addon.js";
-import { classNamed } from "../runtime/types/classes.js";
-import { createClosure } from "../runtime/members/handlers.js";
-import { cSymbol } from "../runtime/types/namespaces.js";
+import { addon, type AnyFunction } from "../../runtime/host/addon.js";
+import { classNamed } from "../../runtime/types/classes.js";
+import { createClosure } from "../../runtime/members/handlers.js";
+import { cSymbol } from "../../runtime/types/namespaces.js";
 
 /** `Gtk.BuilderClosureFlags.SWAPPED` */
 const SWAPPED = 1;

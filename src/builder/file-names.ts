@@ -1,11 +1,12 @@
 import { dirname, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import type { RelativeFile } from "../../markup/companion.js";
-import { faultAt, type UiFault } from "../../markup/fault.js";
-import { holdsEmbeddedUi, parseEmbeddedUi } from "../../markup/parse.js";
-import { attribute, dashed, textOffset, walk, type UiDocument, type UiElement } from "../../markup/tree.js";
-import { escapeXml, type Edit } from "./edits.js";
-import { liveTypes } from "./live-types.js";
+import type { RelativeFile } from "../markup/companion.js";
+import { faultAt, type UiFault } from "../markup/fault.js";
+import { holdsEmbeddedUi, parseEmbeddedUi } from "../markup/parse.js";
+import { attribute, dashed, textOffset, walk, type UiDocument, type UiElement } from "../markup/tree.js";
+import type { Edit } from "../markup/rewrite/edits.js";
+import { escapeXml } from "../xml/entities.js";
+import { liveTypes } from "./types/live-types.js";
 import { imageProblem } from "./resources.js";
 
 /** GtkBuilder knows the folder only of a file that it reads itself, and never that of a template. */

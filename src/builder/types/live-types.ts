@@ -9,7 +9,7 @@ import type {
 import { addon } from "../../runtime/host/addon.js";
 import { type TypeInfo, typeInfo } from "../../runtime/types/gtypes.js";
 import { gtypeNamed } from "../../runtime/internal.js";
-import { c } from "./c-functions.js";
+import { c } from "../c-functions.js";
 import { explainMissing, resolveType, versionOf } from "./libraries.js";
 
 const VALID_MEMBER = /^[A-Za-z][\w-]*$/;

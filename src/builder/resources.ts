@@ -1,8 +1,8 @@
 import type Gdk from "girder-gtk/gi/Gdk";
 import type Gio from "girder-gtk/gi/Gio";
-import { errorInFile } from "../../markup/ui-error.js";
-import { GError } from "../../runtime/errors/gerror.js";
-import { classNamed } from "../../runtime/internal.js";
+import { errorInFile } from "../markup/ui-error.js";
+import { GError } from "../runtime/errors/gerror.js";
+import { classNamed } from "../runtime/internal.js";
 
 const fileAt = (uri: string): Gio.File => (classNamed("GFile") as typeof Gio.File).newForUri(uri);
 

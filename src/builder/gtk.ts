@@ -1,6 +1,6 @@
 import type GLib from "girder-gtk/gi/GLib";
 import type Gtk from "girder-gtk/gi/Gtk";
-import { classNamed } from "../../runtime/internal.js";
+import { classNamed } from "../runtime/internal.js";
 
 interface Classes {
   GBytes: typeof GLib.Bytes;

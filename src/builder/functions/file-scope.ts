@@ -1,6 +1,6 @@
 import type Gtk from "girder-gtk/gi/Gtk";
-import { createScope, functionOf } from "../../builder/builder-scope.js";
-import { THIS_FUNCTION } from "./self-references.js";
+import { createScope, functionOf } from "./builder-scope.js";
+import { THIS_FUNCTION } from "../../markup/rewrite/self-references.js";
 
 const OWN_FUNCTIONS = { [THIS_FUNCTION]: (self: unknown): unknown => self };
 const OWN_HOST = { deref: (): object => OWN_FUNCTIONS };

@@ -2,8 +2,8 @@
 import type GLib from "girder-gtk/gi/GLib";
 import type GObject from "girder-gtk/gi/GObject";
 import type Gtk from "girder-gtk/gi/Gtk";
-import { bindFunction } from "../../runtime/internal.js";
-import type { CallableSpec, ParamSpec, TypeSpec, ValueSpec } from "../../runtime/spec.js";
+import { bindFunction } from "../runtime/internal.js";
+import type { CallableSpec, ParamSpec, TypeSpec, ValueSpec } from "../runtime/spec.js";
 
 /** Bound on the first call, when its library is sure to be loaded. */
 function lazy<Signature>(c: string, types: (TypeSpec | ParamSpec)[], rest?: Partial<CallableSpec>): Signature {

@@ -1,7 +1,7 @@
-import { didYouMean, quote } from "../../markup/check/suggest.js";
-import { faultAt, type UiFault } from "../../markup/fault.js";
-import { holdsEmbeddedUi, parseEmbeddedUi } from "../../markup/parse.js";
-import { attributeNode, walk, type UiDocument, type UiElement } from "../../markup/tree.js";
+import { didYouMean, quote } from "./check/suggest.js";
+import { faultAt, type UiFault } from "./fault.js";
+import { holdsEmbeddedUi, parseEmbeddedUi } from "./parse.js";
+import { attributeNode, walk, type UiDocument, type UiElement } from "./tree.js";
 
 /** A fault for each of `names`, at the first place where the file uses it. */
 export function missingFunctions(

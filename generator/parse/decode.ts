@@ -1,1 +1,0 @@
-export const decode = (bytes: Uint8Array, _file: string): Uint8Array => bytes;
