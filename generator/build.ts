@@ -37,11 +37,14 @@ export function build(
   const reports: Record<string, NamespaceReport> = {};
   /** For each namespace, its own links and those of all that it includes. */
   const links = new Map<string, DocLinks[]>();
+  const included = new Map<string, string[]>();
   for (const plan of analyse(namespaces, parseTargets(targets))) {
     onProgress({ stage: "writing", subject: idOf(plan) });
     const visible = [...new Set([docLinksOf(plan), ...plan.includes.flatMap((name) => links.get(name) ?? [])])];
     links.set(plan.name, visible);
-    files.set(`${plan.name}.js`, emitModule(plan));
+    const imports = [...new Set(plan.includes.flatMap((name) => [...(included.get(name) ?? []), name]))];
+    included.set(plan.name, imports);
+    files.set(`${plan.name}.js`, emitModule(plan, imports));
     files.set(`${plan.name}.d.ts`, emitDeclarations(plan, visible));
     reports[idOf(plan)] = { bound: plan.bound, skipped: plan.skipped };
   }

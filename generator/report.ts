@@ -16,8 +16,8 @@ export interface Report {
   readonly namespaces: Readonly<Record<string, NamespaceReport>>;
 }
 
-/** The version of the format of `report.json` and of each `<Name>.js`. */
-export const FORMAT = 1;
+/** The version of the format of `report.json`. */
+const FORMAT = 1;
 
 export const REPORT_FILE = "report.json";
 

@@ -1,44 +1,59 @@
+import { abbreviate } from "../../src/runtime/types/abbreviations.js";
+import { BINDINGS_FORMAT } from "../../src/runtime/types/tables.js";
 import { identifier, typeIdentifier } from "../analyse/names.js";
 import type { NamespacePlan } from "../analyse/plan.js";
 import { idOf } from "../namespace-id.js";
-import { FORMAT } from "../report.js";
 import { constantLiteral } from "./declare-values.js";
 import { symbolSpec } from "./specs.js";
 import { block, header, key, quote } from "./text.js";
 
-/** JSON in single quotes, which spares each of its double quotes a backslash. */
-function jsonLiteral(value: unknown): string {
-  const json = JSON.stringify(value).replace(/[\u2028\u2029]/g, (char) => quote(char).slice(1, -1));
-  return `'${json.replace(/['\\]/g, "\\$&")}'`;
+type Row = readonly [name: string, value: string];
+
+/** GObject refuses a type with any other name. */
+const TYPE_NAME = /^[\w+-]+$/;
+
+/** In single quotes, which spares JSON's double quotes a backslash, and in ASCII, of which V8 keeps a byte each. */
+function escapeLine(text: string): string {
+  return text.replace(/['\\]|[^ -~]/g, (char) =>
+    char === "'" || char === "\\" ? `\\${char}` : `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 }
 
-/** The text of `<Name>.js`. */
-export function emitModule(plan: NamespacePlan): string {
-  const tables = { typeNames: [], constants: [], aliases: [], symbols: [] } as Record<string, string[]>;
-  const add = (table: string, name: string, value: string): unknown => tables[table]?.push(`${key(name)}: ${value},`);
+/** One string literal, with a line of the file for each row. */
+function tableLiteral(rows: Row[]): string {
+  const lines = rows.sort(([a], [b]) => (a < b ? -1 : 1)).map(([name, value]) => escapeLine(`${name} ${value}`));
+  return `'${["", ...lines, ""].join("\\n\\\n")}'`;
+}
+
+/**
+ * The text of `<Name>.js`.
+ * @param imports All that it includes, directly or not, so that Node reads their files side by side.
+ */
+export function emitModule(plan: NamespacePlan, imports: readonly string[] = plan.includes): string {
+  const tables: Record<"typeNames" | "constants" | "symbols", Row[]> = { typeNames: [], constants: [], symbols: [] };
+  const aliases: string[] = [];
   for (const symbol of plan.symbols) {
     const { kind, name } = symbol;
     const spec = symbolSpec(symbol);
-    if (spec) add("symbols", name, jsonLiteral(spec));
-    if (kind === "constant") add("constants", name, constantLiteral(symbol));
-    if ("gtype" in symbol && symbol.gtype && symbol.gtype !== "__proto__") add("typeNames", symbol.gtype, quote(name));
+    if (spec) tables.symbols.push([name, abbreviate(JSON.stringify(spec))]);
+    if (kind === "constant") tables.constants.push([name, constantLiteral(symbol)]);
+    if ("gtype" in symbol && symbol.gtype && TYPE_NAME.test(symbol.gtype)) tables.typeNames.push([symbol.gtype, name]);
     const alias = kind === "function" || kind === "constant" ? identifier(name) : typeIdentifier(name);
-    if (alias !== name && kind !== "alias" && kind !== "callback") add("aliases", alias, quote(name));
+    if (alias !== name && kind !== "alias" && kind !== "callback") aliases.push(`${key(alias)}: ${quote(name)},`);
   }
-  if (tables["aliases"]?.length === 0) delete tables["aliases"];
-  const spec = block("export default defineNamespace(", [
-    `format: ${FORMAT},`,
-    `name: ${quote(plan.name)},`,
-    `version: ${quote(plan.version)},`,
-    `libraries: [${plan.libraries.map(quote).join(", ")}],`,
-    ...Object.entries(tables).map(([table, entries]) => `${block(`${table}:`, entries)},`),
-  ]);
   return [
     header(idOf(plan)),
     'import { defineNamespace } from "girder-gtk/gi-support";',
-    ...plan.includes.map((name) => `import "./${name}.js";`),
+    ...imports.map((name) => `import "./${name}.js";`),
     "",
-    `${spec.replace("( {", "({")});`,
+    "export default defineNamespace({",
+    `  format: ${BINDINGS_FORMAT},`,
+    `  name: ${quote(plan.name)},`,
+    `  version: ${quote(plan.version)},`,
+    `  libraries: [${plan.libraries.map(quote).join(", ")}],`,
+    ...(aliases.length > 0 ? [`  ${block("aliases:", aliases).replaceAll("\n", "\n  ")},`] : []),
+    ...Object.entries(tables).map(([table, rows]) => `  ${table}: ${tableLiteral(rows)},`),
+    "});",
     "",
   ].join("\n");
 }

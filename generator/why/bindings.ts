@@ -3,8 +3,9 @@ import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { ts } from "ts-morph";
 import type { NamespaceSpec, SymbolSpec } from "../../src/runtime/spec.js";
+import { type NamespaceTables, readTables } from "../../src/runtime/types/tables.js";
 import { GeneratorError } from "../errors.js";
-import { FORMAT, type NamespaceReport } from "../report.js";
+import type { NamespaceReport } from "../report.js";
 
 /** One generated namespace, read back from its files. Neither its GIR nor its library is needed. */
 export class Bindings {
@@ -12,7 +13,7 @@ export class Bindings {
   readonly name: string;
   readonly report: NamespaceReport;
   readonly #folder: string;
-  #spec: NamespaceSpec | undefined;
+  #spec: NamespaceTables | undefined;
   #statements: readonly ts.Statement[] | undefined;
 
   constructor(folder: string, id: string, report: NamespaceReport) {
@@ -23,12 +24,13 @@ export class Bindings {
   }
 
   /** What the `.js` hands to the runtime. */
-  get spec(): NamespaceSpec {
+  get spec(): NamespaceTables {
     return (this.#spec ??= this.#read(".js", (text) => {
       const code = text.replace(/^import\s[^]*?["'].*$/gm, "").replace(/^export default /m, ";");
       const spec = runInNewContext(code, { defineNamespace: (value: unknown) => value }) as NamespaceSpec;
-      if (spec.format !== FORMAT) throw new Error("they are from another version of Girder");
-      return spec;
+      const tables = readTables(spec);
+      if (!tables) throw new Error("they are from a newer Girder");
+      return tables;
     }));
   }
 
@@ -43,9 +45,9 @@ export class Bindings {
   }
 
   symbol(name: string): SymbolSpec | undefined {
-    const { symbols, aliases = {} } = this.spec;
-    const key = [name, aliases[name]].find((one) => one !== undefined && Object.hasOwn(symbols, one));
-    return key === undefined ? undefined : (JSON.parse(symbols[key] ?? "") as SymbolSpec);
+    const { symbols, aliases } = this.spec;
+    const json = symbols.get(name) ?? symbols.get(aliases.get(name) ?? name);
+    return json === undefined ? undefined : (JSON.parse(json) as SymbolSpec);
   }
 
   #read<T>(extension: string, parse: (text: string) => T): T {

@@ -127,8 +127,9 @@ function explainIn(all: readonly Bindings[], bindings: Bindings, name: string, s
 /** The JavaScript names of a C function or a GType. */
 function namesOfC(bindings: Bindings, cName: string): [string, string?][] {
   const { typeNames, symbols } = bindings.spec;
-  if (Object.hasOwn(typeNames, cName)) return [[typeNames[cName] ?? ""]];
-  const owners = Object.keys(symbols).filter((name) => symbols[name]?.includes(`"c":"${cName}"`));
+  const type = typeNames.get(cName);
+  if (type) return [[type]];
+  const owners = symbols.names().filter((name) => symbols.get(name)?.includes(`"c":"${cName}"`));
   return owners.map((name) => [name, callablesOf(bindings.symbol(name)).find(([, { c }]) => c === cName)?.[0]]);
 }
 

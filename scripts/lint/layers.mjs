@@ -13,13 +13,15 @@ const generatorBase = [
   "src/markup",
   "src/runtime/spec",
   "src/runtime/names",
+  "src/runtime/types/tables",
+  "src/runtime/types/abbreviations",
 ];
 
 /** What each folder may import besides itself. A folder that is not here is free. */
 const allowed = {
   "src/files": [],
   "src/xml": [],
-  "src/markup": ["src/xml", "gir/rules"],
+  "src/markup": ["src/xml", "gir/rules", "gir/markup"],
   "src/app-description": ["src/files"],
   "src/reactive": ["src/runtime/errors/reporting"],
   "src/runtime": ["node-gtk", "gir"],

@@ -1,67 +1,104 @@
-import type { BoundClass, Extension, Namespace } from "./types/extension.js";
 import "./hooks.js";
 import { deferModule } from "./host/modules.js";
-import { addNamespace, findEntry, findNamespace, type LoadedNamespace } from "./types/namespaces.js";
-import type { NamespaceSpec } from "./spec.js";
+import { constantOf } from "./host/typelibs.js";
 import { bindSymbol } from "./members/symbols.js";
+import type { NamespaceSpec } from "./spec.js";
+import type { BoundClass, Extension, Namespace } from "./types/extension.js";
+import { addNamespace, findEntry, findNamespace, type LoadedNamespace } from "./types/namespaces.js";
+import { readTables } from "./types/tables.js";
 
-const FORMAT = 1;
 const VERSION_CONSTANT = /^(M[A-Z]+_VERSION|VERSION_(M[A-Z]+|S|STRING))$/;
-const CALLBACK_PREFIX = '{"kind":"callback"';
 
-function settle(exports: Namespace, name: string, value: unknown): void {
-  Object.defineProperty(exports, name, { value, writable: true, configurable: true, enumerable: true });
+function writtenByHand({ extensions }: LoadedNamespace, name: string): ((namespace: Namespace) => unknown) | undefined {
+  return extensions.find(({ symbols }) => symbols && Object.hasOwn(symbols, name))?.symbols?.[name];
 }
 
-function bind(namespace: LoadedNamespace, name: string): unknown {
-  const { exports, module, spec } = namespace;
-  const byHand = namespace.extensions.find(({ symbols }) => symbols && Object.hasOwn(symbols, name))?.symbols?.[name];
-  const entry = byHand ? undefined : findEntry(`${spec.name}.${name}`);
-  let value = entry ? bindSymbol(entry) : byHand?.(module, exports);
-  // Settled first, since what decorates a class may use it.
-  settle(exports, name, value);
-  for (const { decorate } of namespace.extensions) {
-    if (decorate && Object.hasOwn(decorate, name)) value = decorate[name]?.(value as BoundClass, exports) ?? value;
-  }
+/** What makes the value of a name. Undefined for one that the bindings lack. */
+function makerOf(namespace: LoadedNamespace, name: string): ((namespace: Namespace) => unknown) | undefined {
+  const { spec } = namespace;
+  const byHand = writtenByHand(namespace, name);
+  if (byHand) return byHand;
+  const entry = findEntry(`${spec.name}.${name}`);
+  if (entry && entry.spec.kind !== "callback") return () => bindSymbol(entry);
+  const constant = spec.constants.get(name);
+  // These tell the version that runs, which need not be the one that the bindings were made from.
+  if (constant !== undefined)
+    return () => (VERSION_CONSTANT.test(name) ? (constantOf(spec.name, name) ?? constant) : constant);
+  const aliased = spec.aliases.get(name);
+  return aliased === undefined ? undefined : (exports) => exports[aliased];
+}
+
+function namesIn(namespace: LoadedNamespace): string[] {
+  const { constants, symbols, aliases } = namespace.spec;
+  const byHand = namespace.extensions.flatMap((extension) => Object.keys(extension.symbols ?? {}));
+  return [...constants.names(), ...symbols.names(), ...byHand, ...aliases.names()];
+}
+
+function settle(values: Namespace, name: string, value: unknown): unknown {
+  Object.defineProperty(values, name, { value, writable: true, configurable: true, enumerable: true });
   return value;
 }
 
-function defineLazily(exports: Namespace, name: string, make: () => unknown): void {
-  Object.defineProperty(exports, name, {
-    configurable: true,
-    enumerable: true,
-    get(): unknown {
-      const value = make();
-      settle(exports, name, value);
-      return value;
-    },
-    set: (value: unknown) => settle(exports, name, value),
+function bind(namespace: LoadedNamespace, values: Namespace, name: string): unknown {
+  // Settled first, since what decorates a class may use it.
+  let value = settle(values, name, makerOf(namespace, name)?.(namespace.exports));
+  for (const { decorate } of namespace.extensions) {
+    if (decorate && Object.hasOwn(decorate, name))
+      value = decorate[name]?.(value as BoundClass, namespace.exports) ?? value;
+  }
+  return settle(values, name, value);
+}
+
+/**
+ * A namespace has thousands of names, and defining each would cost more than the rest of its start. So `values` holds
+ * those that have been touched, its prototype binds the others, and a proxy around both lists them all on request.
+ */
+function lazyExports(current: () => LoadedNamespace, fallback: object): Namespace {
+  const isDeclared = (key: PropertyKey): key is string =>
+    typeof key === "string" && makerOf(current(), key) !== undefined;
+  const values: Namespace = Object.create(
+    new Proxy(Object.create(null) as object, {
+      // What the host has and the bindings leave out stays within reach of programs written for it.
+      get: (_, key) =>
+        isDeclared(key)
+          ? bind(current(), values, key)
+          : typeof key === "string"
+            ? Reflect.get(fallback, key)
+            : undefined,
+      has: (_, key) => isDeclared(key) || Reflect.has(fallback, key),
+    }),
+  );
+  const list = (key: PropertyKey): void => {
+    if (Object.hasOwn(values, key) || !isDeclared(key)) return;
+    const get = (): unknown => bind(current(), values, key);
+    Object.defineProperty(values, key, {
+      configurable: true,
+      enumerable: true,
+      get,
+      set: (value) => settle(values, key, value),
+    });
+  };
+  return new Proxy(values, {
+    ownKeys: () => (namesIn(current()).forEach(list), Reflect.ownKeys(values)),
+    getOwnPropertyDescriptor: (_, key) => (list(key), Reflect.getOwnPropertyDescriptor(values, key)),
+    set: (_, key, value) =>
+      typeof key === "string" ? (settle(values, key, value), true) : Reflect.set(values, key, value),
   });
 }
 
 /** Turns a generated spec into its namespace. Each symbol is bound when it is first touched. */
-export function defineNamespace(spec: NamespaceSpec, extensions: readonly Extension[]): Namespace {
-  if (spec.format !== FORMAT) {
-    throw new Error(`The bindings for ${spec.name} are from a newer Girder. Update it, or run "npx girder generate".`);
+export function defineNamespace(stored: NamespaceSpec, extensions: readonly Extension[]): Namespace {
+  const spec = readTables(stored);
+  if (!spec) {
+    throw new Error(
+      `The bindings for ${stored.name} are from a newer Girder. Update it, or run "npx girder generate".`,
+    );
   }
   const loaded = findNamespace(spec.name);
   if (loaded?.spec.version === spec.version) return loaded.exports;
-  const exports: Namespace = Object.create(null);
   const own = extensions.filter((extension) => extension.namespace === spec.name);
   const module = deferModule(spec.name, spec.version, (built) => own.forEach(({ prepare }) => prepare?.(built)));
-  const namespace = { spec, module, exports, extensions: own };
-
-  for (const name in spec.constants) {
-    // They tell the version that runs, which need not be the one that the bindings were made from.
-    if (VERSION_CONSTANT.test(name)) defineLazily(exports, name, () => module[name] ?? spec.constants[name]);
-    else exports[name] = spec.constants[name];
-  }
-  const names = Object.keys(spec.symbols).filter((name) => !spec.symbols[name]?.startsWith(CALLBACK_PREFIX));
-  for (const name of names.concat(own.flatMap(({ symbols = {} }) => Object.keys(symbols)))) {
-    defineLazily(exports, name, () => bind(namespace, name));
-  }
-  for (const [alias, name] of Object.entries(spec.aliases ?? {})) defineLazily(exports, alias, () => exports[name]);
+  const namespace: LoadedNamespace = { spec, exports: lazyExports(() => namespace, module), extensions: own };
   addNamespace(namespace);
-  // What node-gtk has and the bindings leave out stays within reach of programs written for it.
-  return Object.setPrototypeOf(exports, module);
+  return namespace.exports;
 }

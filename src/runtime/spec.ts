@@ -2,19 +2,36 @@
  * The format of a generated `<Name>.js`: what the generator works out ahead of time and the runtime binds on first use.
  * Users store these files, so a change here keeps the old format readable or comes with a new `format` number.
  */
-export interface NamespaceSpec {
-  readonly format: 1;
+export type NamespaceSpec = NamespaceHead & (TablesOfFormat1 | TablesOfFormat2);
+
+interface NamespaceHead {
   readonly name: string;
   readonly version: string;
   /** The shared libraries that hold the namespace's C symbols. */
   readonly libraries: readonly string[];
+  /** Second names for symbols and constants whose own is no identifier: `{ _80211Mode: "80211Mode" }`. */
+  readonly aliases?: Readonly<Record<string, string>>;
+}
+
+interface TablesOfFormat1 {
+  readonly format: 1;
   /** GType name to symbol name, for each registered type: `{ GtkWidget: "Widget" }`. */
   readonly typeNames: Readonly<Record<string, string>>;
   readonly constants: Readonly<Record<string, string | number | bigint | boolean>>;
-  /** Each value is a {@link SymbolSpec} as JSON text, which costs next to nothing until the symbol is touched. */
+  /** Each value is a {@link SymbolSpec} as JSON text. */
   readonly symbols: Readonly<Record<string, string>>;
-  /** Second names for symbols and constants whose own is no identifier: `{ _80211Mode: "80211Mode" }`. */
-  readonly aliases?: Readonly<Record<string, string>>;
+}
+
+/**
+ * The same tables, each as one text, which V8 only has to skip. A text starts with a line break, and has a line for each
+ * name, in the order of their code units: the name, a space and the value. A constant is written as in JavaScript,
+ * and a symbol with the abbreviations of types/abbreviations.ts.
+ */
+interface TablesOfFormat2 {
+  readonly format: 2;
+  readonly typeNames: string;
+  readonly constants: string;
+  readonly symbols: string;
 }
 
 export type SymbolSpec = ClassSpec | InterfaceSpec | RecordSpec | EnumSpec | FunctionSymbolSpec | CallbackSymbolSpec;

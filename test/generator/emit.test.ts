@@ -6,6 +6,7 @@ import { toMarkdown } from "../../generator/emit/markdown.js";
 import { emitModule } from "../../generator/emit/module.js";
 import { generate } from "../../generator/index.js";
 import type { NamespaceSpec } from "../../src/runtime/spec.js";
+import { readTables } from "../../src/runtime/types/tables.js";
 import {
   callable,
   declarationsOf,
@@ -21,21 +22,22 @@ import {
 } from "./support.js";
 import { typeCheck } from "./type-check.js";
 
-function specOf(body: string): NamespaceSpec {
+function specOf(body: string) {
   const code = emitModule(planOf(body)).replace(/^(import .*|export default)/gm, "");
-  return runInNewContext(code, { defineNamespace: (spec: unknown) => spec }) as NamespaceSpec;
+  const spec = runInNewContext(code, { defineNamespace: (spec: unknown) => spec }) as NamespaceSpec;
+  return { format: spec.format, ...readTables(spec)! };
 }
 
 test("the module holds the format's version and each call's signature", () => {
   const spec = specOf(objectClass("Lamp", method("set_name", 'version="1.2"', param("name", "utf8", 'nullable="1"'))));
   expect(spec).toMatchObject({
-    format: 1,
+    format: 2,
     name: "Demo",
     version: "1.0",
     libraries: ["libdemo.so.1"],
-    typeNames: { DemoLamp: "Lamp" },
   });
-  expect(JSON.parse(spec.symbols["Lamp"] ?? "")).toEqual({
+  expect(spec.typeNames.get("DemoLamp")).toBe("Lamp");
+  expect(JSON.parse(spec.symbols.get("Lamp") ?? "")).toEqual({
     kind: "class",
     gtype: "DemoLamp",
     parent: "GObject.Object",
@@ -125,8 +127,8 @@ describe("text from a GIR", () => {
 
   test("stays text in the module", () => {
     const { constants, symbols } = specOf(body);
-    expect(constants["TEXT"]).toBe(TEXT);
-    expect(JSON.parse(symbols["E"] ?? "")).toMatchObject({ errorDomain: TEXT });
+    expect(constants.get("TEXT")).toBe(TEXT);
+    expect(JSON.parse(symbols.get("E") ?? "")).toMatchObject({ errorDomain: TEXT });
   });
 
   test("stays text in the declarations", () => {

@@ -1,7 +1,13 @@
 /* Finds the types that a file names, and loads their libraries. */
 import { readdirSync } from "node:fs";
 import { gtypeNamed, loadTypelib, startLibrary } from "../../runtime/internal.js";
-import { gi } from "../../runtime/host/node-gtk.js";
+import {
+  installedVersion,
+  loadedLibraries,
+  registerType,
+  typelibFolders,
+  typePrefixOf,
+} from "../../runtime/host/libraries.js";
 import { type TypeInfo, typeInfo } from "../../runtime/types/gtypes.js";
 
 interface Typelib {
@@ -9,19 +15,12 @@ interface Typelib {
   readonly version: string;
 }
 
-const GI = gi._GIRepository as typeof gi._GIRepository & {
-  Repository_get_search_path(): string[];
-  Repository_get_c_prefix(this: object, namespace: string): string | null;
-  registered_type_info_get_g_type(info: object): bigint;
-  InfoType: Record<"ENUM" | "FLAGS" | "BOXED" | "INTERFACE", number>;
-};
-
 let installed: Typelib[] | undefined;
 const failures = new Map<string, Error>();
 
 /** The newest version of each comes first: it is the one for GTK 4, where there are several. */
 function installedTypelibs(): Typelib[] {
-  return (installed ??= GI.Repository_get_search_path()
+  return (installed ??= typelibFolders()
     .flatMap(filesIn)
     .flatMap((file) => {
       const [, name, version] = /^(.+)-([\d.]+)\.typelib$/.exec(file) ?? [];
@@ -46,7 +45,7 @@ const isPrefix = (library: string, typeName: string): boolean =>
 function loadLibrariesOf(typeName: string): void {
   for (const { name, version } of installedTypelibs()) {
     const key = `${name}-${version}`;
-    if (!isPrefix(name, typeName) || name in gi._cache || failures.has(key)) continue;
+    if (!isPrefix(name, typeName) || loadedLibraries().includes(name) || failures.has(key)) continue;
     try {
       loadTypelib(name, version);
     } catch (error) {
@@ -57,15 +56,9 @@ function loadLibrariesOf(typeName: string): void {
 
 /** Loading a library registers its classes. Its enums and records wait until they are first used. */
 function registerOnDemand(typeName: string): void {
-  const repository = GI.Repository_get_default();
-  const { ENUM, FLAGS, BOXED, STRUCT, UNION, OBJECT, INTERFACE } = GI.InfoType;
-  for (const namespace of Object.keys(gi._cache)) {
-    const prefix = GI.Repository_get_c_prefix.call(repository, namespace)?.split(",")[0] ?? namespace;
-    if (!isPrefix(prefix, typeName)) continue;
-    const info = GI.Repository_find_by_name.call(repository, namespace, typeName.slice(prefix.length));
-    if (info && [ENUM, FLAGS, BOXED, STRUCT, UNION, OBJECT, INTERFACE].includes(GI.BaseInfo_get_type.call(info))) {
-      GI.registered_type_info_get_g_type(info);
-    }
+  for (const namespace of loadedLibraries()) {
+    const prefix = typePrefixOf(namespace);
+    if (isPrefix(prefix, typeName)) registerType(namespace, typeName.slice(prefix.length));
   }
 }
 
@@ -101,16 +94,13 @@ const libraryOf = (typeName: string) => LIBRARIES.find(({ prefix }) => isPrefix(
 export function startLibrariesOf(typeNames: readonly string[]): void {
   for (const name of new Set(typeNames.flatMap(ancestryOf))) {
     const prefix = libraryOf(name)?.prefix;
-    if (prefix && prefix in gi._cache) startLibrary(prefix);
+    if (prefix && loadedLibraries().includes(prefix)) startLibrary(prefix);
   }
 }
 
 /** "4.8.3", for a library that is loaded. */
 export function versionOf(library: string): string | undefined {
-  const parts = ["MAJOR", "MINOR", "MICRO"].map(
-    (part) => gi._cache[library]?.[`${part}_VERSION`] as number | undefined,
-  );
-  return parts[0] === undefined ? undefined : parts.join(".");
+  return installedVersion(library);
 }
 
 /** Why there may be no type of that name. */

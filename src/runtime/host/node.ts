@@ -1,5 +1,5 @@
 /* What Girder needs of Node beyond its public interface. */
-import { internal } from "./node-gtk.js";
+import { native } from "./node-gtk.js";
 
 /** Runs the queues of `process.nextTick` and of promises. */
 export function runPendingTicks(): void {
@@ -7,5 +7,5 @@ export function runPendingTicks(): void {
 }
 
 export function isInPromiseCallback(): boolean {
-  return internal.IsRunningMicrotasks();
+  return native.IsRunningMicrotasks();
 }

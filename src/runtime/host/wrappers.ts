@@ -1,20 +1,22 @@
 /* node-gtk's wrappers: how they are made, and how they are told from other values. */
 import { addon } from "./addon.js";
-import { type External, gi, type NativeClass, Ownership } from "./node-gtk.js";
+import { type HostClass, hostClass } from "./classes.js";
+import { type External, native } from "./node-gtk.js";
 
 const GTYPE_KEY = "__gtype__";
 /** What node-gtk marks a cairo context with. */
 const NOT_A_GTYPE = BigInt.asUintN(64, -1n);
 
 let carrier: object | undefined;
+let valueClass: HostClass | undefined;
 
 function borrowAsRecord(pointer: External): object {
-  return new (gi.require("GObject").Value as NativeClass)(pointer, Ownership.borrow);
+  return (valueClass ??= hostClass("GObject", "Value"))!.wrap(pointer, "borrow");
 }
 
 /** The wrapper of the object that the addon is handing over. */
 export function wrapCarriedObject(): object {
-  return gi.System.convertGValue((carrier ??= borrowAsRecord(addon.carrier()))) as object;
+  return native.System.convertGValue((carrier ??= borrowAsRecord(addon.carrier()))) as object;
 }
 
 /**
@@ -29,13 +31,13 @@ export function rewrapCarriedObject(gtype: bigint, prototype: object): object {
 
 /** The C pointer in a wrapper, or 0. */
 export function addressOf(wrapper: object): number {
-  return gi.System.internalFieldCount(wrapper) > 0 ? gi.System.addressOf(wrapper) : 0;
+  return native.System.internalFieldCount(wrapper) > 0 ? native.System.addressOf(wrapper) : 0;
 }
 
 /** The GType of the instance in a wrapper. Undefined for any other object. */
 export function gtypeOfWrapper(value: object): bigint | undefined {
   // Records have two internal fields, and instances one.
-  const gtype = gi.System.internalFieldCount(value) === 1 ? gtypeOfPrototype(value) : undefined;
+  const gtype = native.System.internalFieldCount(value) === 1 ? gtypeOfPrototype(value) : undefined;
   return gtype === NOT_A_GTYPE ? undefined : gtype;
 }
 
@@ -60,5 +62,5 @@ export function isHostPrototype(prototype: object): boolean {
 }
 
 export function extendsObjectClass(prototype: unknown): boolean {
-  return prototype instanceof (gi.require("GObject").Object as NativeClass);
+  return hostClass("GObject", "Object")!.isInstance(prototype);
 }

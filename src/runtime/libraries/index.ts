@@ -1,6 +1,8 @@
 import type { Extension } from "../types/extension.js";
 import glibMainLoop from "./GLib/main-loop.js";
 import glibVariant from "./GLib/variant/index.js";
+import gobjectFundamentalTypes from "./GObject/fundamental-types.js";
+import gtkEventResults from "./Gtk/event-results.js";
 import gobjectObject from "./GObject/object.js";
 import gioApplication from "./Gio/application.js";
 import gioListModel from "./Gio/list-model.js";
@@ -21,6 +23,7 @@ export const extensions: readonly Extension[] = [
   glibMainLoop,
   glibVariant,
   gobjectObject,
+  gobjectFundamentalTypes,
   gioApplication,
   gioListModel,
   gioProxyResolver,
@@ -30,6 +33,7 @@ export const extensions: readonly Extension[] = [
   gdkTexture,
   gskRenderer,
   gtkStart,
+  gtkEventResults,
   gtkWidget,
   gtkPopover,
   gtkClosedWindows,

@@ -4,7 +4,7 @@ import { construct } from "./construct.js";
 import type { BoundClass } from "../types/extension.js";
 import { setErrorDomain } from "../errors/gerror.js";
 import { defineMethod, named } from "./define.js";
-import { type HostClass, pinUnregisteredRecord } from "../host/classes.js";
+import { addHostMembers, type HostClass, pinUnregisteredRecord } from "../host/classes.js";
 import { gtypeOfPrototype, markPrototype } from "../host/wrappers.js";
 import { addInterfaceMembers } from "../types/interface-members.js";
 import { addOwnMembers } from "./prototypes.js";
@@ -53,6 +53,7 @@ function bindClass(entry: Entry<ClassSpec>, type: TypeInfo): BoundClass {
   if (parent) Object.setPrototypeOf(cls, parent);
   addInterfaceMembers(type, prototype);
   addOwnMembers(entry, type, prototype);
+  if (!type.isA("GParam")) addHostMembers(entry.namespace.spec.name, entry.name, prototype);
   return cls;
 }
 
@@ -60,6 +61,7 @@ function bindInterface(entry: Entry<InterfaceSpec>, type: TypeInfo): BoundClass 
   const refuse = refusing(() => new TypeError(`${entry.label} is an interface, and cannot be made with new`));
   const cls = makeClass(entry, type, {}, refuse);
   addOwnMembers(entry, type, cls.prototype);
+  addHostMembers(entry.namespace.spec.name, entry.name, cls.prototype);
   defineMethod(cls, Symbol.hasInstance, (value: unknown) => findState(value)?.type.isA(type.facts.name) ?? false);
   return cls;
 }
@@ -68,11 +70,13 @@ function bindRecord(entry: Entry<RecordSpec>, type: TypeInfo | undefined, hostCl
   const { prototype } = hostClass;
   if (!type) pinUnregisteredRecord(hostClass);
   const cls = makeClass(entry, type, prototype, (_, args) => constructRecord(entry, args));
-  // The wrapper frees the record. node-gtk's versions of these would leave it pointing at nothing.
-  for (const name of ["free", "unref"]) if (name in prototype) defineMethod(prototype, name, () => undefined);
   addFields(entry, prototype);
   for (const [name, spec] of Object.entries(entry.spec.methods ?? {}))
     defineMethod(prototype, name, recordMethod(entry, name, spec));
+  addHostMembers(entry.namespace.spec.name, entry.name, prototype);
+  // The wrapper frees the record. The host's versions of these would leave it pointing at nothing.
+  for (const name of ["free", "unref"])
+    if (name in prototype && !entry.spec.methods?.[name]) defineMethod(prototype, name, () => undefined);
   return cls;
 }
 

@@ -1,4 +1,4 @@
-import type { External, NodeGtkModule } from "../host/node-gtk.js";
+import type { External, HostModule } from "../host/node-gtk.js";
 import type { TypeInfo } from "./gtypes.js";
 
 /** A namespace, as `girder-gtk/gi/<Name>` exports it. */
@@ -7,7 +7,7 @@ export type Namespace = Record<string, unknown>;
 /** A class, interface or record of a namespace. */
 export type BoundClass = (new (...args: unknown[]) => object) & { prototype: object };
 
-/** Converts a record whose wrappers are not node-gtk's. */
+/** Converts a record whose wrappers are not the host's. */
 export interface ForeignRecord {
   /** The name of its boxed GType. */
   readonly gtype: string;
@@ -19,12 +19,12 @@ export interface ForeignRecord {
 /** What is written by hand for one namespace. It all runs on first use. */
 export interface Extension {
   readonly namespace: string;
-  /** Runs when node-gtk has built its module. */
-  readonly prepare?: (module: NodeGtkModule) => void;
+  /** Runs if the host builds its module. */
+  readonly prepare?: (module: HostModule) => void;
   /** Runs before the first call of a constructor or a function, of this namespace or of any other. */
   readonly beforeUse?: (namespace: string, label: string, type: TypeInfo | undefined) => void;
   /** Symbols that are added, or that replace generated ones. */
-  readonly symbols?: Readonly<Record<string, (module: NodeGtkModule, namespace: Namespace) => unknown>>;
+  readonly symbols?: Readonly<Record<string, (namespace: Namespace) => unknown>>;
   /** Runs once a generated class is bound, and may return a replacement. */
   readonly decorate?: Readonly<Record<string, (cls: BoundClass, namespace: Namespace) => BoundClass | void>>;
   readonly foreign?: Readonly<Record<string, ForeignRecord>>;

@@ -1,4 +1,5 @@
 import { addon, type GTypeFacts } from "../host/addon.js";
+import { gtypeOfEntry } from "./installed.js";
 import { type Entry, entryOfTypeName, namespaceCount } from "./namespaces.js";
 import type { ClassSpec, InterfaceSpec } from "../spec.js";
 
@@ -77,8 +78,7 @@ export function gtypeNamed(name: string | undefined): bigint {
   if (!name) return 0n;
   const gtype = addon.gtypeNamed(name);
   const entry = gtype ? undefined : entryOfTypeName(name);
-  // Building node-gtk's module registers all of a library's types.
-  return entry && entry.name in entry.namespace.module ? addon.gtypeNamed(name) : gtype;
+  return entry ? gtypeOfEntry(entry) : gtype;
 }
 
 /** The types of the classes, interfaces, records and enums that have one. */

@@ -1,12 +1,11 @@
 /* The namespaces whose generated bindings are loaded, and their symbols. */
 import type { CSymbol } from "../host/addon.js";
 import type { Extension, Namespace } from "./extension.js";
-import type { NodeGtkModule } from "../host/node-gtk.js";
-import type { NamespaceSpec, SymbolSpec } from "../spec.js";
+import type { SymbolSpec } from "../spec.js";
+import type { NamespaceTables } from "./tables.js";
 
 export interface LoadedNamespace {
-  readonly spec: NamespaceSpec;
-  readonly module: NodeGtkModule;
+  readonly spec: NamespaceTables;
   readonly exports: Namespace;
   readonly extensions: readonly Extension[];
 }
@@ -40,7 +39,8 @@ export function namespaceCount(): number {
 }
 
 function specOf({ spec, extensions }: LoadedNamespace, name: string): SymbolSpec | undefined {
-  if (Object.hasOwn(spec.symbols, name)) return JSON.parse(spec.symbols[name] as string) as SymbolSpec;
+  const json = spec.symbols.get(name);
+  if (json) return JSON.parse(json) as SymbolSpec;
   const record = extensions.find(({ foreign }) => foreign && Object.hasOwn(foreign, name))?.foreign?.[name];
   return record && { kind: "record", gtype: record.gtype };
 }
@@ -60,7 +60,8 @@ export function findEntry(label: string): Entry | undefined {
 
 export function entryOfTypeName(typeName: string): Entry | undefined {
   for (const { spec, extensions } of namespaces.values()) {
-    if (Object.hasOwn(spec.typeNames, typeName)) return findEntry(`${spec.name}.${spec.typeNames[typeName]}`);
+    const symbol = spec.typeNames.get(typeName);
+    if (symbol) return findEntry(`${spec.name}.${symbol}`);
     for (const { foreign } of extensions) {
       for (const name in foreign) if (foreign[name]?.gtype === typeName) return findEntry(`${spec.name}.${name}`);
     }

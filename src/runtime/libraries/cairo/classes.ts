@@ -1,22 +1,13 @@
 import { cairoClasses } from "../../../../gir/cairo/index.js";
 import { parseSignature, type ClassTable, type Rows } from "../../../../gir/cairo/schema.js";
 import { defineMethod } from "../../members/define.js";
-import type { NodeGtkModule } from "../../host/node-gtk.js";
+import { contextPrototype } from "../../host/cairo.js";
 import { bindMember, type Member, type MemberKind } from "./bind.js";
 import { prototypes } from "./handles.js";
-import { nativeContext, rememberNativeContext } from "./context.js";
 import { withNodeGtkForm } from "./counted-forms.js";
 import { structNamed } from "./structs.js";
 
 const classes = new Map<string, object>();
-
-/** Has the classes take the place of node-gtk's, so that there is one set in the process. */
-export function replaceNodeGtkClasses(module: NodeGtkModule): void {
-  rememberNativeContext(module);
-  for (const name of Object.keys(cairoClasses)) {
-    Object.defineProperty(module, name, { enumerable: true, configurable: true, get: () => loadClasses().get(name) });
-  }
-}
 
 /** cairo's classes, made on first use. */
 export function loadClasses(): ReadonlyMap<string, object> {
@@ -33,7 +24,7 @@ function defineClass(name: string, table: ClassTable): object {
     return new.target === cls ? instance : Object.setPrototypeOf(instance, new.target.prototype);
   }
   Object.defineProperty(cls, "name", { value: name });
-  if (name === "Context") Reflect.set(cls, "prototype", emptied(nativeContext().Context.prototype));
+  if (name === "Context") Reflect.set(cls, "prototype", emptied(contextPrototype()));
   defineMethod(cls.prototype, "constructor", cls);
   if (table.parent) {
     Object.setPrototypeOf(cls, classes.get(table.parent)!);

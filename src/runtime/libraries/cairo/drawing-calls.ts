@@ -1,17 +1,17 @@
-/* Most drawing is a context's methods that take numbers and return nothing. node-gtk compiles those, which beats libffi. */
+/* Most drawing is a context's methods that take numbers and return nothing. The host compiles those, which beats libffi. */
 import type { Signature } from "../../../../gir/cairo/schema.js";
+import { compiledContextMethods } from "../../host/cairo.js";
 import { addressReader, argumentFor, isEnum } from "./arguments.js";
 import type { Member } from "./bind.js";
 import { MAX_DOUBLE } from "./checks.js";
 import { checkStatus } from "./native.js";
-import { nativeContext } from "./context.js";
 
 const isDouble = (value: unknown): boolean => typeof value === "number" && Math.abs(value) <= MAX_DOUBLE;
 
-/** node-gtk's method behind Girder's checks. Undefined if the row is not of that form. */
+/** The host's method behind Girder's checks. Undefined if the row is not of that form. */
 export function bindDrawingCall(signature: Signature, label: string, canFail: boolean): Member | undefined {
   const { name, params, result, outs } = signature;
-  const { [name]: method, status } = nativeContext().methods;
+  const { [name]: method, status } = compiledContextMethods();
   const takesEnum = params.length === 1 && params.every(({ type }) => isEnum(type));
   if (!method || !status || result || outs || !(takesEnum || params.every(({ type }) => type === "double"))) return;
 

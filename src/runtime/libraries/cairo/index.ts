@@ -1,6 +1,7 @@
 import { cairoClasses } from "../../../../gir/cairo/index.js";
+import { replaceCairoClasses } from "../../host/cairo.js";
 import type { Extension, ForeignRecord } from "../../types/extension.js";
-import { loadClasses, replaceNodeGtkClasses } from "./classes.js";
+import { loadClasses } from "./classes.js";
 import { addressOf, adopt } from "./handles.js";
 import { addressOfContext, adoptContext } from "./context.js";
 
@@ -9,7 +10,7 @@ function foreignRecord(name: string): ForeignRecord {
     gtype: `Cairo${name}`,
     wrap(pointer, address) {
       loadClasses();
-      return name === "Context" ? adoptContext(pointer) : adopt(name, address);
+      return name === "Context" ? adoptContext(pointer, address) : adopt(name, address);
     },
     address: name === "Context" ? addressOfContext : (value) => addressOf(value, name),
   };
@@ -21,7 +22,7 @@ const names = Object.keys(cairoClasses);
 
 export default {
   namespace: "cairo",
-  prepare: replaceNodeGtkClasses,
+  prepare: (module) => replaceCairoClasses(module, names, (name) => loadClasses().get(name)),
   symbols: Object.fromEntries(names.map((name) => [name, () => loadClasses().get(name)])),
   foreign: Object.fromEntries(BOXED.map((name) => [name, foreignRecord(name)])),
 } satisfies Extension;
