@@ -1,4 +1,5 @@
 import type { NamespacePlan } from "./analyse/plan.js";
+import { baselinePlans, reliesOnBaseline } from "./baseline.js";
 import { CacheSlot } from "./cache.js";
 import { searchPath } from "./locate.js";
 
@@ -11,6 +12,7 @@ export interface PlanOptions {
 /** The plans of the namespaces and all that they include, each after its includes. Do not count on their docs. */
 export async function loadPlans({ namespaces, girDirs }: PlanOptions): Promise<NamespacePlan[]> {
   const folders = searchPath(girDirs);
+  if (reliesOnBaseline(folders)) return baselinePlans();
   const ids = [...new Set(namespaces)].sort();
   const slot = new CacheSlot<NamespacePlan[]>("plans", [ids, folders]);
   const cached = slot.read(folders);

@@ -3,6 +3,7 @@ import { join, relative } from "node:path";
 import colors from "picocolors";
 import { OptionError } from "../../../generator/errors.js";
 import { generate, type GenerateResult, type Progress } from "../../../generator/index.js";
+import { baselineNote } from "../baseline-note.js";
 import { EXIT, UsageError } from "../exit-status.js";
 
 interface Options {
@@ -52,6 +53,11 @@ function findsGirder(folder: string): boolean {
 
 export async function run(namespaces: string[], options: Options): Promise<number> {
   const { out, girDir: girDirs, target: targets, format, force } = options;
+  const note = namespaces.length === 0 && baselineNote(girDirs);
+  if (note) {
+    console.log(note);
+    return EXIT.done;
+  }
   const onProgress = process.stderr.isTTY ? showProgress : undefined;
   const start = performance.now();
   const result = await generate({ namespaces, out, girDirs, targets, format, force, onProgress })

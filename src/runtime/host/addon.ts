@@ -1,6 +1,5 @@
 /* The addon's interface: each JS_EXPORT in src/native. Ids are indexes into its tables, which it checks. */
-import { packageRoot } from "../../package-root.js";
-import { loadNativeModule } from "./native-modules.js";
+import { addonPath, loadNativeModule } from "./native-modules.js";
 import type { External } from "./node-gtk.js";
 import type { ParamSpec } from "../spec.js";
 
@@ -226,4 +225,4 @@ export interface Addon {
   ): void;
 }
 
-export const addon = loadNativeModule("Girder's addon", `${packageRoot}/build/Release/girder.node`) as Addon;
+export const addon = loadNativeModule("Girder's addon", addonPath()) as Addon;
