@@ -1,4 +1,4 @@
-/* The one place that calls V8 itself, for two things that node-gtk needs and Node-API lacks. A v8::Local is a
+/* The one place that calls V8 itself, for what node-gtk needs and Node-API lacks. A v8::Local is a
  * napi_value. */
 #include <gmodule.h>
 
@@ -34,4 +34,17 @@ napi_value v8_external(gpointer pointer) { return new_external(isolate, pointer,
 void v8_reset_persistent(gpointer *persistent, napi_value value) {
   dispose_global(*persistent);
   *persistent = global_from_slot ? global_from_slot(isolate, value) : global_from_value(isolate, *(gsize *)value);
+}
+
+gboolean v8_watch_collections(V8Collection before, V8Collection after) {
+  /* Scavenges, minor and major mark-sweeps: the kinds that take objects. */
+  const int kinds = 1 | 2 | 4;
+  GModule *node = g_module_open(NULL, G_MODULE_BIND_LAZY);
+  void (*add_prologue)(gpointer isolate, V8Collection, int), (*add_epilogue)(gpointer isolate, V8Collection, int);
+  if (!FIND("_ZN2v87Isolate21AddGCPrologueCallbackEPFvPS0_NS_6GCTypeENS_15GCCallbackFlagsEES2_", add_prologue) ||
+      !FIND("_ZN2v87Isolate21AddGCEpilogueCallbackEPFvPS0_NS_6GCTypeENS_15GCCallbackFlagsEES2_", add_epilogue))
+    return FALSE;
+  add_prologue(isolate, before, kinds);
+  add_epilogue(isolate, after, kinds);
+  return TRUE;
 }

@@ -9,3 +9,9 @@ gboolean v8_start(void);
 napi_value v8_external(gpointer pointer);
 /* Points a strong v8::Persistent at another value. */
 void v8_reset_persistent(gpointer *persistent, napi_value value);
+
+/* Runs at the start or the end of a garbage collection, and must not run JavaScript. */
+typedef void (*V8Collection)(gpointer isolate, int kind, int flags);
+#define V8_MAJOR_COLLECTION 4
+/* FALSE on an engine that lacks the symbols. */
+gboolean v8_watch_collections(V8Collection before, V8Collection after);
