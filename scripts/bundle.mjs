@@ -1,7 +1,9 @@
 // Compiles the TypeScript source into dist/. Few files keep an app's start-up short.
-import { existsSync, rmSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { withCheapImports } from "./bundle/imports.mjs";
+import { runtimeInOneFile } from "./bundle/runtime.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const entryPoints = {
@@ -21,7 +23,7 @@ const entryPoints = {
 if (existsSync(`${root}dist`)) {
   for (const name of readdirSync(`${root}dist`)) if (/\.js(\.map)?$/.test(name)) rmSync(`${root}dist/${name}`);
 }
-await build({
+const { metafile } = await build({
   absWorkingDir: root,
   entryPoints,
   outdir: "dist",
@@ -32,6 +34,11 @@ await build({
   target: "node20.19",
   packages: "external",
   tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
+  plugins: [runtimeInOneFile(root)],
+  metafile: true,
   sourcemap: "linked",
   logLevel: "warning",
 });
+for (const path of Object.keys(metafile.outputs).filter((name) => name.endsWith(".js"))) {
+  writeFileSync(root + path, withCheapImports(readFileSync(root + path, "utf8"), metafile.outputs));
+}

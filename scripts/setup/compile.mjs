@@ -37,7 +37,11 @@ export function ensureExamples() {
 /** Makes what the package ships: the bundle, bindings for this machine's GTK, and declarations, which need those. */
 export function ensureCompiled() {
   const sources = ["src", "generator", "gir", "package.json", "package-lock.json"];
-  buildIfChanged("bundle", { sources: [...sources, "scripts/bundle.mjs"], outputs: ["dist/cli.js"] }, bundle);
+  buildIfChanged(
+    "bundle",
+    { sources: [...sources, "scripts/bundle.mjs", "scripts/bundle"], outputs: ["dist/cli.js"] },
+    bundle,
+  );
   // The generator has a cache of its own, keyed on the content of the GIR files.
   runNode(["dist/cli.js", "generate"]);
   buildIfChanged(

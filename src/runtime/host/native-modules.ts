@@ -20,7 +20,8 @@ export function whyNotThisRuntime(): string | undefined {
 export function loadNativeModule(what: string, id: string): unknown {
   const unsupported = whyNotThisRuntime();
   if (unsupported) throw new Error(unsupported);
-  if (!process.getBuiltinModule("node:worker_threads").isMainThread) {
+  // Loading worker_threads takes a millisecond, and only a worker has process.abort turned off.
+  if ("disabled" in process.abort && !process.getBuiltinModule("node:worker_threads").isMainThread) {
     throw new Error(
       'GTK runs on the main thread only. In a worker, import "girder-gtk/reactive" and share a DataWrapper.',
     );
