@@ -1,30 +1,19 @@
-import { createRequire } from "node:module";
-import { dirname } from "node:path";
-import { findNodeHeaders } from "../../src/cli/system/node-headers.js";
+import { copyFileSync, existsSync, mkdirSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { libraryVersion, outputOf } from "../../src/cli/system/probes.js";
 import { buildTools } from "../../src/cli/system/requirements.js";
-import { resolveModule, runNode, say } from "./shell.mjs";
+import { besideNodeGtk, gypEnvironment, isUsable } from "./node-gtk.mjs";
+import { root, runNode, say } from "./shell.mjs";
 import { buildIfChanged } from "./stamps.mjs";
 import { requireSystemPackages } from "./system-packages.mjs";
 
-/** Resolves one of node-gtk's own dependencies, wherever the package manager has put it. */
-const besideNodeGtk = (path) => createRequire(resolveModule("node-gtk/package.json")).resolve(path);
+export { ensureNodeGtk } from "./node-gtk.mjs";
 
-/** With no `nodedir`, node-gyp downloads the headers. That beats a configured one that belongs to another Node. */
-const gypEnvironment = () => ({ JOBS: process.env.JOBS ?? "max", npm_config_nodedir: findNodeHeaders() });
+const compiled = join(root, "build/Release/girder.node");
+const prebuilt = join(root, "prebuilds", `${process.platform}-${process.arch}`, "girder.node");
 
-/** Compiles node-gtk, unless it has a build that the running Node loads. */
-export function ensureNodeGtk() {
-  const load = ["--eval", "require(process.argv[1])", resolveModule("node-gtk/lib/native.js")];
-  if (outputOf(process.execPath, ...load) !== undefined) return;
-  say(`Compiling node-gtk for Node ${process.versions.node}. This takes a minute or two, once...`);
-  runNode([besideNodeGtk("@mapbox/node-pre-gyp/bin/node-pre-gyp"), "rebuild"], {
-    cwd: dirname(resolveModule("node-gtk/package.json")),
-    // Debug information would add a third to the time.
-    env: { CXXFLAGS: process.env.CXXFLAGS ?? "-g0", ...gypEnvironment() },
-    quiet: true,
-  });
-}
+/** Whether the package came with an addon that serves on this machine, and nothing compiled here stands before it. */
+export const prebuiltAddonServes = () => !existsSync(compiled) && isUsable(prebuilt);
 
 /** Compiles Girder's addon. It uses Node-API and links no GTK, so one build serves every version of either. */
 export function ensureAddon() {
@@ -43,4 +32,12 @@ export function compileAddon(env = {}) {
     env: { ...gypEnvironment(), ...env },
     quiet: true,
   });
+}
+
+/** Puts the addon where the tarball takes it along. */
+export function prebuildAddon() {
+  ensureAddon();
+  mkdirSync(dirname(prebuilt), { recursive: true });
+  copyFileSync(compiled, prebuilt);
+  outputOf("strip", "-x", prebuilt);
 }
