@@ -11,7 +11,7 @@ import type {
   Phantoms,
   PropertyMaps,
 } from "../runtime/declarations.js";
-import type { UntypedUiSource } from "./builder/source.js";
+import type { UntypedUiSource } from "../builder/source.js";
 
 interface BasicTypes {
   boolean: boolean;
