@@ -9,10 +9,6 @@ static gboolean is_argument(const Param *param) {
   return param->role == ROLE_VALUE && (param->direction != DIRECTION_OUT || param->caller_allocates);
 }
 
-static gboolean is_result(const Param *param) {
-  return param->role == ROLE_VALUE && param->direction != DIRECTION_IN && !param->caller_allocates;
-}
-
 static Arg incoming(const Param *param, Arg arg) {
   if (param->direction == DIRECTION_IN || param->caller_allocates) return arg;
   return arg.p ? arg_load(param->slot.type, arg.p) : (Arg){0};
@@ -44,105 +40,96 @@ static napi_value argument_to_js(const Upcall *upcall, int index) {
   return to_js(&slot, arg, length < 0 ? -1 : incoming(&params[length], upcall->params[length]).i);
 }
 
-static void write_back(const Param *param, napi_value value, gpointer target) {
+static gpointer record_of(const Param *param, napi_value value) {
   Scope scope;
   Arg arg;
   scope_init(&scope, FALSE);
-  Slot slot = {param->slot.type, param->slot.label, TRANSFER_NONE, FALSE};
-  if (target && slot.type->kind == KIND_RECORD && record_to_c(&slot, value, &arg, &scope) && arg.p != target)
-    record_assign(slot.type, target, arg.p);
+  Slot slot = {.type = param->slot.type, .label = param->slot.label};
+  return slot.type->kind == KIND_RECORD && record_to_c(&slot, value, &arg, &scope) ? arg.p : NULL;
 }
 
-gboolean upcall_watch(napi_value result) {
-  bool is_promise = false;
-  napi_is_promise(js, result, &is_promise);
-  if (is_promise) CALL_HOOK(HOOK_WATCH_PROMISE, result);
-  return is_promise;
+/* A GIR does not tell a GValue to be filled from one to be read. So each goes back if its copy has been changed. */
+static gboolean is_lent_value(const Param *param, Arg arg) {
+  return param->slot.type->gtype == G_TYPE_VALUE && param->slot.type->kind == KIND_RECORD && !param->write_back &&
+         param->direction == DIRECTION_IN && param->slot.transfer == TRANSFER_NONE && arg.p;
 }
 
-static gboolean result_to_c(const Upcall *upcall, const Slot *slot, napi_value value, Arg *arg, Scope *scope) {
-  gsize length = 0;
-  if (!value) return FALSE;
-  if (js_typeof(value) == napi_undefined) return TRUE;
-  if (!to_c(slot, value, arg, scope, &length)) return FALSE;
-  /* C expects a string that it does not own to last as long as the object. */
-  if (slot->type->kind == KIND_STRING && slot->transfer == TRANSFER_NONE && !upcall->result_value)
-    arg->p = (gpointer)g_intern_string(arg->p);
-  int index = slot->type->length_index;
-  const Param *count = index >= 0 ? &upcall->signature->params[index] : NULL;
-  if (count && count->direction != DIRECTION_IN && upcall->params[index].p)
-    arg_store(count->slot.type, upcall->params[index].p, (Arg){.u = length});
-  return TRUE;
+/* `before` is the copy as it was, bit by bit. What has been set twice may be back at its old address. */
+static gboolean has_changed(const GValue *copy, const GValue *before, const GValue *original) {
+  if (memcmp(copy, before, sizeof *copy)) return TRUE;
+  return G_VALUE_HOLDS_STRING(copy) && G_VALUE_HOLDS_STRING(original) &&
+         g_strcmp0(g_value_get_string(copy), g_value_get_string(original));
 }
 
-static void release_delivered(gpointer cleanups) { cleanups_run(cleanups, TRUE); }
+static void write_back(const Param *param, napi_value value, gpointer target, const GValue *before) {
+  gpointer copy = target ? record_of(param, value) : NULL;
+  if (copy && copy != target && (!before || has_changed(copy, before, target)))
+    record_assign(param->slot.type, target, copy);
+}
 
-static Arg take_results(const Upcall *upcall, napi_value returned) {
-  const Signature *signature = upcall->signature;
-  gboolean has_result = signature->result.type->kind != KIND_VOID && !signature->skips_result;
-  int count = has_result, next = 0;
-  for (int i = 0; i < signature->param_count; i++) count += is_result(&signature->params[i]);
-  Arg result = {.i = signature->skips_result && signature->result.type->kind == KIND_BOOLEAN}, outs[MAX_PARAMS];
-  if (upcall_watch(returned) || !count || js_typeof(returned) == napi_undefined) return result;
-  if (count > 1 && !js_is_array(returned))
-    return js_refuse(TYPE_ERROR, signature->result.label, returned, "an array of %d results", count), (Arg){0};
-
-  Scope scope;
-  scope_init(&scope, !upcall->result_value || count > has_result);
-  gboolean converted = TRUE;
-#define NEXT_RESULT (count == 1 ? returned : js_at(returned, next++))
-  if (has_result) converted = result_to_c(upcall, &signature->result, NEXT_RESULT, &result, &scope);
-  for (int i = 0; converted && i < signature->param_count; i++) {
-    const Param *param = &signature->params[i];
-    if (!is_result(param)) continue;
-    outs[i] = incoming(param, upcall->params[i]);
-    Slot slot = param->slot;
-    if (!upcall->params[i].p) slot.transfer = TRANSFER_NONE;
-    converted = result_to_c(upcall, &slot, NEXT_RESULT, &outs[i], &scope);
-  }
-  if (!converted) return scope_close(&scope, FALSE), (Arg){0};
-  for (int i = 0; i < signature->param_count; i++)
-    if (is_result(&signature->params[i]) && upcall->params[i].p)
-      arg_store(signature->params[i].slot.type, upcall->params[i].p, outs[i]);
-  if (upcall->result_value && has_result) gvalue_set(upcall->result_value, result);
-  /* C reads what it only borrows after this returns. */
-  if (scope.lasting && scope.cleanups) js_defer(release_delivered, scope.cleanups);
-  else scope_close(&scope, TRUE);
+static gboolean is_promise(napi_value value) {
+  bool result = false;
+  napi_is_promise(js, value, &result);
   return result;
 }
 
+gboolean upcall_watch(napi_value result) {
+  if (!is_promise(result)) return FALSE;
+  CALL_HOOK(HOOK_WATCH_PROMISE, result);
+  return TRUE;
+}
+
+static void watch_pending(const Upcall *upcall, napi_value promise, napi_value first_argument) {
+  CALL_HOOK(HOOK_WATCH_PROMISE, promise, js_string(upcall->signature->label),
+            upcall->receiver ? upcall->receiver : js_undefined(), first_argument ? first_argument : js_undefined());
+}
+
 /* A thrown GError is the function's answer. Anything else is a fault as well, and stays to be reported. */
-static void pass_exception(const Upcall *upcall) {
+static gboolean pass_exception(const Upcall *upcall) {
   napi_value exception = js_take_exception();
-  if (!exception) return;
+  if (!exception) return FALSE;
   GError *error = error_from_js(exception);
   if (!error) {
     error = g_error_new(G_IO_ERROR, G_IO_ERROR_FAILED, "%s threw an exception", upcall->signature->label);
     napi_throw(js, exception);
   }
   g_propagate_error(upcall->error, error);
+  return TRUE;
 }
 
-Arg upcall_run(const Upcall *upcall) {
+gboolean upcall_run(const Upcall *upcall, Arg *result) {
   const Signature *signature = upcall->signature;
   napi_value argv[MAX_PARAMS];
+  GValue lent[MAX_PARAMS];
   argv[0] = NULL;
   size_t argc = 0;
   for (int i = 0; i < signature->param_count; i++) {
     const Param *param = &signature->params[i];
-    if (is_argument(param)) argv[argc++] = argument_to_js(upcall, i);
-    else if (param->direction == DIRECTION_OUT && upcall->params[i].p)
+    if (is_argument(param)) {
+      napi_value value = argv[argc++] = argument_to_js(upcall, i);
+      const GValue *copy = value && is_lent_value(param, upcall->params[i]) ? record_of(param, value) : NULL;
+      if (copy) lent[i] = *copy;
+    } else if (param->direction == DIRECTION_OUT && upcall->params[i].p) {
       arg_store(param->slot.type, upcall->params[i].p, (Arg){0});
+    }
   }
-  napi_value returned = js_call(upcall->receiver, upcall->function, argc, argv);
+  napi_value returned = thread_call_js(upcall->thread_call, upcall->receiver, upcall->function, argc, argv);
   for (int i = 0, position = 0; i < signature->param_count; i++) {
     const Param *param = &signature->params[i];
-    if (returned && param->write_back) write_back(param, argv[position], upcall->params[i].p);
-    if (is_argument(param) && param->slot.type->kind == KIND_CALLBACK && param->lifetime == LIFETIME_CALL)
-      call_expire(argv[position]);
-    position += is_argument(param);
+    if (!is_argument(param)) continue;
+    napi_value value = argv[position++];
+    if (returned && param->write_back) write_back(param, value, upcall->params[i].p, NULL);
+    else if (returned && is_lent_value(param, upcall->params[i])) write_back(param, value, upcall->params[i].p, &lent[i]);
+    if (param->slot.type->kind == KIND_CALLBACK && param->lifetime == LIFETIME_CALL) call_expire(value);
   }
-  Arg result = returned ? take_results(upcall, returned) : (Arg){0};
-  if (signature->throws) pass_exception(upcall);
-  return result;
+  if (!returned && thread_call_is_abandoned(upcall->thread_call)) return FALSE;
+
+  napi_valuetype kind = returned ? js_typeof(returned) : napi_undefined;
+  gboolean is_pending = kind == napi_object && is_promise(returned);
+  if (is_pending) watch_pending(upcall, returned, argv[0]);
+  if (returned && kind != napi_undefined && !is_pending) *result = upcall_take_results(upcall, returned);
+  else if (!returned || signature->result.type->kind == KIND_ENUM) *result = upcall_safe_answer(signature);
+  else *result = (Arg){.i = signature->skips_result && signature->result.type->kind == KIND_BOOLEAN};
+  if (signature->throws && pass_exception(upcall)) *result = upcall_safe_answer(signature);
+  return TRUE;
 }

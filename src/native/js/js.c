@@ -1,10 +1,12 @@
+#include <pthread.h>
+
 #include "js/js.h"
 
 napi_env js;
 gboolean js_ran;
 int js_depth;
 
-static GThread *js_thread;
+static pthread_t js_thread;
 static gboolean exiting;
 static napi_ref hooks[HOOK_COUNT];
 static const char *const hook_names[HOOK_COUNT] = {
@@ -17,11 +19,13 @@ static void on_exit_environment(G_GNUC_UNUSED void *data) { exiting = TRUE; }
 
 void js_start(napi_env env) {
   js = env;
-  js_thread = g_thread_self();
+  js_thread = pthread_self();
   napi_add_env_cleanup_hook(js, on_exit_environment, NULL);
 }
 
-gboolean js_is_reachable(void) { return g_thread_self() == js_thread && !exiting; }
+gboolean js_is_main_thread(void) { return pthread_equal(pthread_self(), js_thread); }
+
+gboolean js_is_reachable(void) { return js_is_main_thread() && !exiting; }
 
 JS_EXPORT(setHooks, js_set_hooks) {
   JS_ARGUMENTS(1);
@@ -41,6 +45,8 @@ napi_value js_call(napi_value receiver, napi_value function, size_t argc, const 
   if (!receiver) napi_get_undefined(js, &receiver);
   return napi_call_function(js, receiver, function, argc, argv, &result) == napi_ok ? result : NULL;
 }
+
+napi_value js_hook(Hook hook) { return js_deref(hooks[hook]); }
 
 napi_value js_call_hook(Hook hook, size_t argc, const napi_value *argv) {
   return hooks[hook] ? js_call(NULL, js_deref(hooks[hook]), argc, argv) : js_undefined();

@@ -51,8 +51,10 @@ void addon_export(const char *name, napi_callback function);
   js_call_hook(hook, sizeof((napi_value[]){__VA_ARGS__}) / sizeof(napi_value), (napi_value[]){__VA_ARGS__})
 napi_value js_call_hook(Hook hook, size_t argc, const napi_value *argv);
 napi_value js_call(napi_value receiver, napi_value function, size_t argc, const napi_value *argv);
+napi_value js_hook(Hook hook);
 
 void js_start(napi_env env);
+gboolean js_is_main_thread(void);
 gboolean js_is_reachable(void);
 
 /* Brackets work that C starts. js_enter() fails off the main thread and at exit; js_leave() reports what was thrown. */

@@ -32,32 +32,38 @@ gpointer class_native_virtual(gpointer instance, GType interface, gsize offset) 
   return table ? G_STRUCT_MEMBER(gpointer, table, offset) : NULL;
 }
 
-static void tell_wrapper(Hook hook, GObject *object) {
-  Entry entry;
-  if (!js_enter(&entry)) return;
-  napi_value wrapper = handle_find_wrapper(object);
-  if (wrapper) CALL_HOOK(hook, wrapper);
-  js_leave(&entry);
+typedef struct {
+  Hook hook;
+  GObject *object;
+  GParamSpec *pspec;
+  GValue *value;
+} Request;
+
+static gboolean answer_request(gpointer data, ThreadCall *thread_call) {
+  const Request request = *(Request *)data;
+  napi_value argv[3] = {handle_find_wrapper(request.object)};
+  size_t argc = 1;
+  if (!argv[0]) return FALSE;
+  if (request.pspec) argv[argc++] = js_string(request.pspec->name);
+  if (request.hook == HOOK_SET_PROPERTY) argv[argc++] = gvalue_to_js(request.value);
+  napi_value result = thread_call_js(thread_call, NULL, js_hook(request.hook), argc, argv);
+  if (result && request.hook == HOOK_GET_PROPERTY) gvalue_from_js(request.value, request.pspec->name, result);
+  return TRUE;
 }
 
+static void ask_wrapper(Request request) { js_run(G_OBJECT_TYPE_NAME(request.object), answer_request, &request); }
+
+static void tell_wrapper(Hook hook, GObject *object) { ask_wrapper((Request){.hook = hook, .object = object}); }
+
 static void get_property(GObject *object, G_GNUC_UNUSED guint id, GValue *value, GParamSpec *pspec) {
-  Entry entry;
   g_param_value_set_default(pspec, value);
-  if (!js_enter(&entry)) return;
-  napi_value wrapper = handle_find_wrapper(object);
-  napi_value result = wrapper ? CALL_HOOK(HOOK_GET_PROPERTY, wrapper, js_string(pspec->name)) : NULL;
-  if (result) gvalue_from_js(value, pspec->name, result);
-  js_leave(&entry);
+  ask_wrapper((Request){HOOK_GET_PROPERTY, object, pspec, value});
 }
 
 static void set_property(GObject *object, G_GNUC_UNUSED guint id, const GValue *value, GParamSpec *pspec) {
-  Entry entry;
-  if (!js_enter(&entry)) return;
-  napi_value wrapper = handle_find_wrapper(object);
   /* GObject gives a construct-only property its default when nobody else does. The wrapper knows the real one. */
   gboolean unset = pspec->flags & G_PARAM_CONSTRUCT_ONLY && g_param_value_defaults(pspec, (GValue *)value);
-  if (wrapper && !unset) CALL_HOOK(HOOK_SET_PROPERTY, wrapper, js_string(pspec->name), gvalue_to_js(value));
-  js_leave(&entry);
+  if (!unset) ask_wrapper((Request){HOOK_SET_PROPERTY, object, pspec, (GValue *)value});
 }
 
 static void constructed(GObject *object) {
@@ -94,20 +100,25 @@ static void class_init(gpointer object_class, gpointer user_data) {
     g_object_class_override_property(klass, ++id, data->overridden->pdata[i]);
 }
 
-static void instance_init(GTypeInstance *instance, gpointer final_class) {
-  Entry entry;
-  if (!js_enter(&entry)) {
-    g_critical("%s is written in JavaScript, and can be made on the main thread only",
-               G_OBJECT_CLASS_NAME(final_class));
-    return;
-  }
+typedef struct {
+  GTypeInstance *instance;
+  GTypeClass *final_class;
+} NewInstance;
+
+static gboolean wrap_new_instance(gpointer data, ThreadCall *thread_call) {
+  const NewInstance *made = data;
   /* GObject shows each ancestor its own class here, but the wrapper is made once, for the final one. */
-  GTypeClass *level = instance->g_class;
-  instance->g_class = final_class;
-  napi_value wrapper = object_lend_to_js((GObject *)instance);
-  instance->g_class = level;
-  CALL_HOOK(HOOK_INIT_INSTANCE, wrapper, gtype_to_js(level->g_type));
-  js_leave(&entry);
+  GTypeClass *level = made->instance->g_class;
+  made->instance->g_class = made->final_class;
+  napi_value wrapper = object_lend_to_js((GObject *)made->instance);
+  made->instance->g_class = level;
+  napi_value argv[] = {wrapper, gtype_to_js(level->g_type)};
+  thread_call_js(thread_call, NULL, js_hook(HOOK_INIT_INSTANCE), 2, argv);
+  return TRUE;
+}
+
+static void instance_init(GTypeInstance *instance, gpointer final_class) {
+  js_run(G_OBJECT_CLASS_NAME(final_class), wrap_new_instance, &(NewInstance){instance, final_class});
 }
 
 static gboolean read_class_data(ClassData *data, napi_value description) {
@@ -171,6 +182,16 @@ JS_EXPORT(registerClass, class_register) {
   if (gtype) return gtype_to_js(gtype);
   g_free(data);
   return js_throw(TYPE_ERROR, "GObject refused to register %s", name), NULL;
+}
+
+/* hasVirtual({ gtype, interface, offset }): whether a class that extends this one would inherit an implementation. */
+JS_EXPORT(hasVirtual, class_has_virtual) {
+  JS_ARGUMENTS(1);
+  GType gtype = gtype_read(argv[0], "gtype"), interface = gtype_read(argv[0], "interface");
+  gpointer table = G_TYPE_IS_OBJECT(gtype) ? g_type_class_ref(gtype) : NULL;
+  if (table && interface && !(table = g_type_interface_peek(table, interface)))
+    table = g_type_default_interface_ref(interface);
+  return js_boolean(table && G_STRUCT_MEMBER(gpointer, table, (gsize)js_get_number(argv[0], "offset", 0)));
 }
 
 /* overrideVirtual({ gtype, interface, offset, signature }, function) */

@@ -12,35 +12,54 @@ typedef struct {
   const Signature *signature;
 } Closure;
 
+typedef struct {
+  const Closure *closure;
+  GValue *result;
+  guint count;
+  const GValue *values;
+} Emission;
+
+#define CLOSURE_LABEL "A closure"
+
 /* Without a signature: every value by its GType, the emitter among them. */
-static void marshal_by_gtypes(napi_value function, GValue *result, guint count, const GValue *values) {
-  napi_value *argv = g_newa(napi_value, count + 1);
-  for (guint i = 0; i < count; i++) argv[i] = gvalue_to_js(&values[i]);
-  napi_value returned = js_call(NULL, function, count, argv);
-  if (returned && !upcall_watch(returned) && result && G_VALUE_TYPE(result) && js_typeof(returned) != napi_undefined)
-    gvalue_from_js(result, "The result of a closure", returned);
+static gboolean run_by_gtypes(gpointer data, ThreadCall *thread_call) {
+  const Emission emission = *(Emission *)data;
+  napi_value function = js_deref(emission.closure->kept.function);
+  if (!function) return FALSE;
+  napi_value *argv = g_newa(napi_value, emission.count + 1);
+  for (guint i = 0; i < emission.count; i++) argv[i] = gvalue_to_js(&emission.values[i]);
+  napi_value returned = thread_call_js(thread_call, NULL, function, emission.count, argv);
+  if (returned && !upcall_watch(returned) && emission.result && G_VALUE_TYPE(emission.result) &&
+      js_typeof(returned) != napi_undefined)
+    gvalue_from_js(emission.result, "The result of a closure", returned);
+  return TRUE;
+}
+
+static gboolean run_handler(gpointer data, ThreadCall *thread_call) {
+  const Emission *emission = data;
+  const Closure *closure = emission->closure;
+  Arg params[MAX_PARAMS], result;
+  Upcall upcall = {
+    .signature = closure->signature,
+    .receiver = handle_find_wrapper(closure->kept.owner),
+    .function = js_deref(closure->kept.function),
+    .instance = closure->kept.owner,
+    .params = params,
+    .result_value = emission->result,
+    .thread_call = thread_call,
+  };
+  /* A function can outlive the wrapper that kept it. The handler must not run on an object that is being freed. */
+  if (!upcall.function || !upcall.receiver || emission->count != (guint)upcall.signature->param_count + 1) return FALSE;
+  for (guint i = 1; i < emission->count; i++) params[i - 1] = gvalue_get(&emission->values[i]);
+  return upcall_run(&upcall, &result);
 }
 
 static void marshal(GClosure *base, GValue *result, guint count, const GValue *values, G_GNUC_UNUSED gpointer hint,
                     G_GNUC_UNUSED gpointer data) {
-  Closure *closure = (Closure *)base;
-  const Signature *signature = closure->signature;
-  Entry entry;
-  if (!js_enter(&entry)) {
-    if (signature) g_warning("%s was emitted on another thread, where JavaScript cannot run", signature->label);
-    return;
-  }
-  napi_value function = js_deref(closure->kept.function);
-  if (function && !signature) {
-    marshal_by_gtypes(function, result, count, values);
-  } else if (function && count == (guint)signature->param_count + 1) {
-    Arg params[MAX_PARAMS];
-    for (guint i = 1; i < count; i++) params[i - 1] = gvalue_get(&values[i]);
-    /* A function can outlive the wrapper that kept it. The handler must not run on an object that is being freed. */
-    napi_value emitter = handle_find_wrapper(closure->kept.owner);
-    if (emitter) upcall_run(&(Upcall){signature, emitter, function, params, result, NULL});
-  }
-  js_leave(&entry);
+  Emission emission = {(Closure *)base, result, count, values};
+  const Signature *signature = emission.closure->signature;
+  if (signature) js_run(signature->label, run_handler, &emission);
+  else js_run(CLOSURE_LABEL, run_by_gtypes, &emission);
 }
 
 static void release_kept(gpointer kept) {
@@ -73,7 +92,7 @@ JS_EXPORT(createClosure, closure_create) {
   const Type *type = type_for_gtype(G_TYPE_CLOSURE);
   gpointer owner = NULL;
   if (!type || (!js_is_nullish(argv[1]) && !(owner = emitter_of(argv[1], "The owner of a closure")))) return NULL;
-  if (js_typeof(argv[0]) != napi_function) return js_refuse(TYPE_ERROR, "A closure", argv[0], "a function"), NULL;
+  if (js_typeof(argv[0]) != napi_function) return js_refuse(TYPE_ERROR, CLOSURE_LABEL, argv[0], "a function"), NULL;
   Kept kept = owner ? kept_by(owner, argv[0], js_to_number(argv[2], 0)) : kept_strongly(argv[0]);
   return record_to_js(type, closure_new(kept, NULL), TRANSFER_FULL);
 }

@@ -1,6 +1,14 @@
 /* GLib's main context runs inside Node's event loop: see src/native/loop/. */
 import { addon } from "../host/addon.js";
-import { isInPromiseCallback } from "../host/node.js";
+
+declare module "../host/addon.js" {
+  interface Addon {
+    /** Runs the calls that other threads are waiting for. */
+    serveThreads(): boolean;
+    /** What C gets from a function with a result of this enum, where JavaScript gives it nothing. */
+    setSafeAnswer(type: number, value: number): void;
+  }
+}
 
 /** Keeps the process alive until the returned function is called. */
 export function holdEventLoop(): () => void {
@@ -15,14 +23,4 @@ export function holdEventLoop(): () => void {
 /** One iteration that does not wait. Returns whether anything ran. */
 export function iterateMainContext(): boolean {
   return addon.iterate();
-}
-
-/** V8 runs no promise callbacks inside another, and a module's top level is one. There a blocking call would starve them. */
-export function canBlock(): boolean {
-  return !isInPromiseCallback();
-}
-
-/** Calls a C function that runs a main loop, and keeps Node's own loop turning meanwhile. */
-export function runBlocking<Result>(call: () => Result, application?: object): Result {
-  return addon.runBlocking(call, application);
 }

@@ -1,6 +1,7 @@
 import { bindFunction } from "../../members/callables.js";
-import type { Extension } from "../../types/extension.js";
-import { canBlock, holdEventLoop, runBlocking } from "../../loop/main-loop.js";
+import type { Extension, Namespace } from "../../types/extension.js";
+import { runBlocking, runsInBackground, waitForEvent } from "../../loop/blocking.js";
+import { holdEventLoop } from "../../loop/main-loop.js";
 import { defineMembers } from "../../members/define.js";
 import { addressOf } from "../../host/wrappers.js";
 
@@ -25,8 +26,8 @@ function decorateMainLoop(prototype: MainLoop, defaultContext: () => object): vo
   defineMembers<MainLoop>(prototype, {
     run(): void {
       if (!usesDefaultContext(this)) runInC(this);
-      else if (canBlock()) runBlocking(() => runInC(this));
-      else void this.runAsync();
+      else if (runsInBackground()) void this.runAsync();
+      else runBlocking("GLib.MainLoop.run", () => runInC(this));
     },
     // The default context runs all the time, so there is only the quit to wait for.
     async runAsync(): Promise<void> {
@@ -47,10 +48,26 @@ function decorateMainLoop(prototype: MainLoop, defaultContext: () => object): vo
   });
 }
 
+interface MainContext {
+  iteration(mayBlock: unknown): boolean;
+}
+
+function decorateMainContext(prototype: MainContext, defaultContext: () => object): void {
+  const { iteration } = prototype;
+  defineMembers<MainContext>(prototype, {
+    iteration(mayBlock: unknown): boolean {
+      const waits = mayBlock === true && addressOf(this) === addressOf(defaultContext());
+      return waits ? waitForEvent("GLib.MainContext.iteration") : iteration.call(this, mayBlock);
+    },
+  });
+}
+
+const defaultContextOf = (glib: Namespace) => (): object => (glib.MainContext as { default(): object }).default();
+
 export default {
   namespace: "GLib",
   decorate: {
-    MainLoop: (cls, namespace) =>
-      decorateMainLoop(cls.prototype as MainLoop, () => (namespace.MainContext as { default(): object }).default()),
+    MainLoop: (cls, glib) => decorateMainLoop(cls.prototype as MainLoop, defaultContextOf(glib)),
+    MainContext: (cls, glib) => decorateMainContext(cls.prototype as MainContext, defaultContextOf(glib)),
   },
 } satisfies Extension;

@@ -2,12 +2,13 @@ import { addon } from "../../host/addon.js";
 import { bindFunction } from "../../members/callables.js";
 import type { Extension } from "../../types/extension.js";
 import { reportHandlerError } from "../../errors/reporting.js";
-import { canBlock, runBlocking } from "../../loop/main-loop.js";
+import { runBlocking, runsInBackground } from "../../loop/blocking.js";
 import { defineMembers } from "../../members/define.js";
 import { callOnce, hasDisplay, requireDisplay } from "../../loop/startup.js";
 import { stateOf } from "../../lifetime/wrappers.js";
 import { startLibrary } from "../start.js";
 import { defaultArguments, watchOptions } from "./command-line.js";
+import { holdDuringAsyncLaunches, takeExitStatus } from "./pending-launches.js";
 
 interface Application {
   readonly flags: number;
@@ -54,30 +55,32 @@ const runInC = (): ReturnType<typeof bindFunction> =>
 function decorateApplication(prototype: Application): void {
   const { quit } = prototype;
   watchOptions(prototype);
+  holdDuringAsyncLaunches();
   defineMembers<Application>(prototype, {
     quit(): void {
       quit.call(this);
       hasQuit.add(this);
     },
-    run(argv?: unknown): number | undefined {
-      if (!canBlock()) return void this.runAsync(argv).catch(reportHandlerError);
-      prepareToRun(this, "run");
+    run(this: Application, argv: unknown = defaultArguments(this)): number | undefined {
+      if (runsInBackground()) return void this.runAsync(argv).catch(reportHandlerError);
+      const label = prepareToRun(this, "run");
       running.add(this);
       try {
-        return runBlocking(() => runInC()(this, argv === undefined ? defaultArguments(this) : argv) as number, this);
+        const status = runBlocking(label, () => runInC()(this, argv) as number, this);
+        return takeExitStatus(this, status);
       } finally {
         running.delete(this);
       }
     },
-    async runAsync(argv?: unknown): Promise<number> {
+    async runAsync(this: Application, argv: unknown = defaultArguments(this)): Promise<number> {
       const label = prepareToRun(this, "runAsync");
       running.add(this);
       try {
-        return await new Promise((resolve) => {
+        const status = await new Promise<number>((resolve) => {
           const shouldRun = (): boolean => !hasQuit.has(this);
-          const given = argv === undefined ? defaultArguments(this) : (argv ?? []);
-          addon.runApplication(this, given, resolve, `${label}: argv`, shouldRun);
+          addon.runApplication(this, argv ?? [], resolve, `${label}: argv`, shouldRun);
         });
+        return takeExitStatus(this, status);
       } finally {
         running.delete(this);
       }
