@@ -16,10 +16,12 @@ export interface Listener {
 }
 
 export interface Formula {
-  readonly sources: readonly Cell[];
+  readonly sources: Cell[];
   readonly compute: (...values: never[]) => unknown;
   /** The sources' values when it last ran. */
   readonly inputs: unknown[];
+  /** How many of them the function takes: all or none. */
+  readonly arity: number;
 }
 
 /** A node of the signals library's graph. */
@@ -36,7 +38,11 @@ export class GraphNode {
 /** The state behind one `DataWrapper`. */
 export class Cell extends GraphNode {
   value: unknown;
-  readonly derived: boolean;
+  derived: boolean;
+  /** Of a converted cell: takes a value that it was given to its source. Its formula never ends. */
+  passBack: ((value: unknown) => void) | undefined = undefined;
+  /** Above 0 for a cell that decides which components exist. Such cells are seen to first, the lowest first. */
+  precedence = 0;
   formula: Formula | undefined = undefined;
   /** Outgoing bindings, by receiver. */
   wires: Map<Cell, Wire> | undefined = undefined;

@@ -1,7 +1,7 @@
 import { colord, extend, type Plugin, type RgbaColor } from "colord";
 import names from "colord/plugins/names";
 
-extend([names as unknown as Plugin]);
+extend([names as typeof names & Plugin]);
 
 /** Red, green and blue from 0 to 255, and alpha from 0 to 1. */
 export type { RgbaColor };

@@ -2,15 +2,18 @@ import type { MessagePort } from "node:worker_threads";
 import { animate, glide } from "./animation.js";
 import { Cell } from "./cell.js";
 import { describeValue, requireFunction } from "./checks.js";
+import { convert } from "./convert.js";
 import type { Easing } from "./easings.js";
 import { derive, read } from "./graph.js";
+import { INSPECT, inspection, type Inspect } from "./inspect.js";
+import { listStates } from "./lists/state.js";
 import { bind, bindOneWay, boundGroup, dependOn, destroy, endDrivers, unbind } from "./links.js";
-import type { ReadonlyDataWrapper, ValuesOf } from "./readonly-data-wrapper.js";
+import type { ReadonlyDataWrapper, Source, ValuesOf } from "./readonly-data-wrapper.js";
 import { addListener, batch, commit, removeListener } from "./scheduler.js";
 import { fromPort, share } from "./share.js";
 import { noteRead } from "./tracking.js";
 
-type Sources = readonly ReadonlyDataWrapper<unknown>[];
+type Sources = readonly Source[];
 
 /** For this package only: the cell behind a wrapper, or `undefined` for any other value. */
 export let cellOf: (value: unknown) => Cell | undefined;
@@ -24,6 +27,11 @@ export class DataWrapper<T> implements ReadonlyDataWrapper<T> {
   static {
     cellOf = (value) => (typeof value === "object" && value !== null && #cell in value ? value.#cell : undefined);
     wrap = (cell) => new DataWrapper(cell);
+    Object.defineProperty(this.prototype, INSPECT, {
+      value(this: DataWrapper<unknown>, ...how: Parameters<Inspect>) {
+        return inspection("DataWrapper", this.#cell.dead, () => read(this.#cell), ...how);
+      },
+    });
   }
 
   private constructor(cell: Cell) {
@@ -40,7 +48,7 @@ export class DataWrapper<T> implements ReadonlyDataWrapper<T> {
   /** A new wrapper that follows `fn(...values)` and cannot be set. */
   static derived<const S extends Sources, R>(sources: S, fn: (...values: ValuesOf<S>) => R): ReadonlyDataWrapper<R> {
     requireFunction("DataWrapper.derived", "the second argument", fn);
-    return new DataWrapper(derive(sourceCells("derived", sources), fn as () => R));
+    return new DataWrapper(derive(sourceCells("DataWrapper.derived", sources), fn as () => R));
   }
 
   /** The far end of `share()`. It keeps its thread alive until either end is deinited. */
@@ -52,6 +60,12 @@ export class DataWrapper<T> implements ReadonlyDataWrapper<T> {
     const cell = this.#alive("get");
     noteRead(cell);
     return read(cell) as T;
+  }
+
+  toJSON(): unknown {
+    const value = this.get() as { toJSON?: unknown } | null | undefined;
+    // JSON.stringify asks only once, so a date or a wrapper inside is asked here.
+    return typeof value?.toJSON === "function" ? (value.toJSON as () => unknown).call(value) : value;
   }
 
   /** Ends any animation and `dependOn`, updates bound wrappers, then calls listeners. An equal value calls no one. */
@@ -99,13 +113,21 @@ export class DataWrapper<T> implements ReadonlyDataWrapper<T> {
   /** Makes the value follow `fn(...values)` until `set` is called. */
   dependOn<const S extends Sources>(sources: S, fn: (...values: ValuesOf<S>) => T): void {
     const cell = this.#settable("dependOn");
+    if (cell.passBack) throw new TypeError("DataWrapper.dependOn: this wrapper is converted. Call it on its source");
     requireFunction("DataWrapper.dependOn", "the second argument", fn);
-    batch(() => dependOn(cell, sourceCells("dependOn", sources), fn as () => T));
+    batch(() => dependOn(cell, sourceCells("DataWrapper.dependOn", sources), fn as () => T));
   }
 
   map<R>(fn: (value: T) => R): ReadonlyDataWrapper<R> {
     requireFunction("DataWrapper.map", "the argument", fn);
     return new DataWrapper(derive([this.#alive("map")], fn));
+  }
+
+  /** A two-way `map`. Where `from` returns `undefined`, this one stays as it is, and the new one keeps what it got. */
+  convert<R>(to: (value: T) => R, from: (converted: R) => T | undefined): DataWrapper<R> {
+    requireFunction("DataWrapper.convert", "the first argument", to);
+    requireFunction("DataWrapper.convert", "the second argument", from);
+    return new DataWrapper(convert(this.#settable("convert"), to, from));
   }
 
   /**
@@ -147,16 +169,22 @@ export class DataWrapper<T> implements ReadonlyDataWrapper<T> {
   }
 }
 
-function argumentCell(method: string, what: string, wrapper: unknown): Cell {
+function argumentCell(method: string, what: string, wrapper: unknown, owner = "DataWrapper."): Cell {
   const cell = cellOf(wrapper);
-  if (!cell) throw new TypeError(`DataWrapper.${method}: ${what} must be a DataWrapper, got ${describeValue(wrapper)}`);
-  if (cell.dead) throw new Error(`DataWrapper.${method}: ${what} was used after deinit()`);
+  if (!cell) throw new TypeError(`${owner}${method}: ${what} must be a DataWrapper, got ${describeValue(wrapper)}`);
+  if (cell.dead) throw new Error(`${owner}${method}: ${what} was used after deinit()`);
   return cell;
 }
 
-function sourceCells(method: string, sources: Sources): Cell[] {
+/** For this package only. A list gives a cell of its own with a copy of its items, which the taker may change. */
+export function sourceCells(place: string, sources: Sources): Cell[] {
   if (!Array.isArray(sources)) {
-    throw new TypeError(`DataWrapper.${method}: the sources must be an array, got ${describeValue(sources)}`);
+    throw new TypeError(`${place}: the sources must be an array, got ${describeValue(sources)}`);
   }
-  return Array.from(sources, (source, index) => argumentCell(method, `source ${index}`, source));
+  return Array.from(sources, (source: Source, index) => {
+    const list = listStates.get(source);
+    if (!list) return argumentCell(place, `source ${index}`, source, "");
+    if (list.dead) throw new Error(`${place}: source ${index} was used after deinit()`);
+    return derive([list.revision], () => list.items.slice());
+  });
 }

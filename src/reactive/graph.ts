@@ -7,7 +7,11 @@ import { Cell, FRESH, PENDING, type Formula, type GraphNode } from "./cell.js";
 /** Cells that may have changed and whose listeners have not yet been told. `length` is kept apart to reuse the array. */
 export const queue: { readonly cells: (Cell | undefined)[]; length: number } = { cells: [], length: 0 };
 
+/** Cells with a precedence, which are not in `queue`. */
+export const urgent: Cell[] = [];
+
 let version = 0;
+let isMuted = false;
 const unobserved: Cell[] = [];
 
 const system = createReactiveSystem({
@@ -24,7 +28,19 @@ const system = createReactiveSystem({
 function enqueue(cell: Cell): void {
   if (cell.queued) return;
   cell.queued = true;
-  queue.cells[queue.length++] = cell;
+  if (cell.precedence > 0) urgent.push(cell);
+  else queue.cells[queue.length++] = cell;
+}
+
+/** Runs `work` and reports no formula's error: what is being taken down may rest on values that no longer hold. */
+export function dismantle(work: () => void): void {
+  const before = isMuted;
+  isMuted = true;
+  try {
+    work();
+  } finally {
+    isMuted = before;
+  }
 }
 
 /** Makes `dependant` follow `input`. The input must be awake and current. */
@@ -55,12 +71,35 @@ export function release(cell: Cell): void {
 
 function sleepUnobserved(): void {
   for (let cell = unobserved.pop(); cell; cell = unobserved.pop()) {
-    if (!cell.derived || !cell.formula || cell.asleep || cell.subs || cell.listeners?.size) continue;
+    if (!cell.formula || cell.asleep || cell.subs || cell.listeners?.size) continue;
+    if (!cell.derived && (!cell.passBack || isReceiver(cell))) continue;
     cell.asleep = true;
     cell.checkedAt = cell.flags & PENDING ? -1 : version;
     cell.flags = FRESH;
     dropSourceLinks(cell);
   }
+}
+
+function isReceiver(cell: Cell): boolean {
+  for (let edge = cell.deps; edge; edge = edge.nextDep) if (!(edge.dep instanceof Cell)) return true;
+  return false;
+}
+
+/** Makes a derived cell follow more sources, from their present values on. Its function does not get those. */
+export function addSources(cell: Cell, added: readonly Cell[]): void {
+  const { sources, inputs } = cell.formula as Formula;
+  for (const source of added) {
+    inputs.push(read(source));
+    sources.push(source);
+    if (cell.asleep) continue;
+    wake(source);
+    link(source, cell);
+  }
+}
+
+export function dropSources(cell: Cell): void {
+  if (cell.formula) cell.formula.sources.length = cell.formula.inputs.length = 0;
+  unlinkSources(cell);
 }
 
 /** Links a cell, and all that it needs, to their sources, and brings it up to date. */
@@ -86,7 +125,7 @@ export function derive(sources: readonly Cell[], compute: Formula["compute"]): C
   const inputs = sources.map(read);
   const checkedAt = version;
   const cell = new Cell(compute(...(inputs as never[])), true);
-  cell.formula = { sources, compute, inputs };
+  cell.formula = { sources: [...sources], compute, inputs, arity: sources.length };
   cell.asleep = true;
   cell.checkedAt = checkedAt;
   return cell;
@@ -108,6 +147,7 @@ export function write(cell: Cell, value: unknown): void {
   if (cell.subs) system.propagate(cell.subs, false);
   store(cell, value);
   if (cell.wires) deliver(cell, value);
+  cell.passBack?.(value);
 }
 
 function store(cell: Cell, value: unknown): void {
@@ -121,14 +161,17 @@ function store(cell: Cell, value: unknown): void {
 
 function deliver(origin: Cell, value: unknown): void {
   let senders: Cell[] | undefined;
+  let converted: Cell[] | undefined;
   for (let sender: Cell | undefined = origin; sender; sender = senders?.pop()) {
     for (const receiver of sender.wires?.keys() ?? []) {
       if (Object.is(receiver.value, value)) continue;
       receiver.animation?.cancel();
       store(receiver, value);
       if (receiver.wires) (senders ??= []).push(receiver);
+      if (receiver.passBack) (converted ??= []).push(receiver);
     }
   }
+  if (converted) for (const cell of converted) cell.passBack?.(value);
 }
 
 function refresh(target: GraphNode): void {
@@ -156,7 +199,7 @@ function refresh(target: GraphNode): void {
   }
 }
 
-function recompute(cell: Cell, { sources, inputs, compute }: Formula): void {
+function recompute(cell: Cell, { sources, inputs, compute, arity }: Formula): void {
   let changed = false;
   for (let index = 0; index < sources.length; index++) {
     const { value } = sources[index] as Cell;
@@ -167,9 +210,9 @@ function recompute(cell: Cell, { sources, inputs, compute }: Formula): void {
   if (!changed) return;
   let value: unknown;
   try {
-    value = inputs.length === 1 ? compute(inputs[0] as never) : compute(...(inputs as never[]));
+    value = arity === 1 ? compute(inputs[0] as never) : arity === 0 ? compute() : compute(...(inputs as never[]));
   } catch (error) {
-    reportHandlerError(error);
+    if (!isMuted) reportHandlerError(error);
     return;
   }
   if (Object.is(value, cell.value)) return;

@@ -18,7 +18,7 @@ export function endDrivers(cell: Cell): void {
 
 function endOwnDrivers(cell: Cell): void {
   cell.animation?.cancel();
-  if (!cell.formula) return;
+  if (!cell.formula || cell.passBack) return;
   read(cell);
   cell.formula = undefined;
   unlinkSources(cell);
@@ -34,7 +34,7 @@ export function dependOn(cell: Cell, sources: readonly Cell[], compute: Formula[
     // The old formula may share sources with the new one: ending it puts them to sleep.
     endDrivers(cell);
     write(cell, value);
-    cell.formula = { sources, compute, inputs };
+    cell.formula = { sources: [...sources], compute, inputs, arity: sources.length };
     for (const source of sources) {
       wake(source);
       link(source, cell);
@@ -58,6 +58,9 @@ export function bindOneWay(sender: Cell, receiver: Cell, method: string): void {
 
 export function bind(taker: Cell, giver: Cell): void {
   if (taker === giver) return;
+  // A converted cell may be asleep, and only awake ones have the links that the search follows.
+  wake(taker);
+  wake(giver);
   if (reaches(taker, giver, true) || reaches(giver, taker, true)) throw cycleError("bind");
   const group = boundGroup(taker);
   if (!group.has(giver)) {
@@ -81,7 +84,7 @@ export function destroy(cell: Cell): void {
   read(cell);
   cell.dead = true;
   cell.listeners?.clear();
-  cell.listeners = undefined;
+  cell.listeners = cell.passBack = undefined;
   endOwnDrivers(cell);
   cell.asleep = false;
   for (const wire of cell.wires?.values() ?? []) disconnect(wire);
@@ -99,7 +102,7 @@ export function onDestroy(cell: Cell, cleanup: () => void): () => void {
 }
 
 function isDriven(cell: Cell): boolean {
-  return cell.formula !== undefined || cell.animation !== undefined;
+  return (cell.formula !== undefined && !cell.passBack) || cell.animation !== undefined;
 }
 
 function connect(from: Cell, to: Cell): Wire {
@@ -107,6 +110,7 @@ function connect(from: Cell, to: Cell): Wire {
   if (wire) return wire;
   // A link may only be made from a current node: marking stops at nodes that are marked already.
   wake(from);
+  wake(to);
   wire = new Wire(from, to);
   (from.wires ??= new Map()).set(to, wire);
   link(from, wire);
@@ -123,6 +127,7 @@ function disconnect(wire: Wire | undefined): void {
   if (from.wires?.size === 0) from.wires = undefined;
   unlink(wire.subs);
   unlink(wire.deps);
+  release(to);
 }
 
 /** Whether a change of `start` can arrive at `goal`; with `throughFormula`, only by way of a computed value. */

@@ -1,198 +1,194 @@
-import { reportHandlerError } from "../runtime/errors/reporting.js";
-import { Cell } from "./cell.js";
 import { describeValue, requireFunction } from "./checks.js";
-import { wrap } from "./data-wrapper.js";
-import { write } from "./graph.js";
-import { destroy } from "./links.js";
-import type { ReadonlyDataWrapper } from "./readonly-data-wrapper.js";
-import { MAX_ROUNDS, batch, watchResult } from "./scheduler.js";
-
-/** Told that, at `position`, `removed` items have given way to `added` new ones. */
-export type ListChangeListener = (position: number, removed: number, added: number) => unknown;
-
-interface Change {
-  readonly range: Parameters<ListChangeListener>;
-  /** Listeners added after the change already know of it. */
-  readonly lastId: number;
-  /** How many listeners' changes led to this one. */
-  readonly round: number;
-}
-
-/** For this package only: the views of a list. They hear of each change at once, even one that a listener makes. */
-export let viewsOf: (list: ListWrapper<unknown>) => Set<ListChangeListener>;
-/** For this package only: the length, also of a list that is being deinited, and without counting as a read. */
-export let sizeOfList: (list: ListWrapper<unknown>) => number;
-
-/** More changes than this in answer to one outside change mean that listeners multiply them. */
-const MAX_QUEUED_CHANGES = 2_000_000;
-/** The most items that are spread into one call. */
-const MAX_SPREAD = 10_000;
+import { sourceCells, wrap } from "./data-wrapper.js";
+import { INSPECT, inspection, type Inspect } from "./inspect.js";
+import { DerivedList, type Derivation } from "./lists/derived-list.js";
+import { filtering, mapping } from "./lists/item-by-item.js";
+import { sorting } from "./lists/sorting.js";
+import { SourceList } from "./lists/source-list.js";
+import { listStates, type ListChangeListener, type ListState } from "./lists/state.js";
+import type { ReadonlyDataWrapper, Source, ValuesOf } from "./readonly-data-wrapper.js";
+import type { ReadonlyListWrapper } from "./readonly-list-wrapper.js";
+import { noteRead } from "./tracking.js";
 
 let lastId = 0;
 
 /** A list that says which part of it changed. */
-export class ListWrapper<T> implements Iterable<T>, Disposable {
-  /** The number of items. */
+export class ListWrapper<T> implements ReadonlyListWrapper<T> {
   readonly length: ReadonlyDataWrapper<number>;
-  #items: T[];
-  readonly #length: Cell;
-  readonly #listeners = new Map<number, ListChangeListener>();
-  readonly #views = new Set<ListChangeListener>();
-  readonly #changes: Change[] = [];
-  #round = 0;
-  #dead = false;
+  readonly #state: ListState<T>;
 
   static {
-    viewsOf = (list) => list.#views;
-    sizeOfList = (list) => list.#items.length;
+    Object.defineProperty(this.prototype, INSPECT, {
+      value(this: ListWrapper<unknown>, ...how: Parameters<Inspect>) {
+        return inspection("ListWrapper", this.#state.dead, () => this.#state.current(), ...how);
+      },
+    });
   }
 
-  private constructor(items: T[]) {
-    this.#items = items;
-    this.#length = new Cell(items.length, true);
-    this.length = wrap(this.#length);
+  private constructor(state: ListState<T>) {
+    this.#state = state;
+    this.length = wrap(state.length);
+    listStates.set(this, state);
   }
 
   /** A new list with a copy of `items`. */
   static of<T>(items: Iterable<T> = []): ListWrapper<T> {
-    return new ListWrapper(copyItems("of", items));
+    return new ListWrapper(new SourceList(copyItems("of", items)));
   }
 
   get(index: number): T {
-    this.#checkIndex("get", index, this.#items.length - 1);
-    return this.#items[index] as T;
+    const items = this.#read("get");
+    checkIndex("get", index, items.length - 1);
+    return items[index] as T;
+  }
+
+  indexOf(item: T): number {
+    const items = this.#read("indexOf");
+    return Number.isNaN(item) ? items.findIndex(Number.isNaN) : items.indexOf(item);
+  }
+
+  toArray(): T[] {
+    return this.#read("toArray").slice();
+  }
+
+  toJSON(): T[] {
+    return this.#read("toJSON").slice();
+  }
+
+  [Symbol.iterator](): IterableIterator<T> {
+    return this.#read("[Symbol.iterator]").values();
   }
 
   /** Replaces one item. An equal item (`Object.is`) calls no one. */
   set(index: number, item: T): void {
-    this.#checkIndex("set", index, this.#items.length - 1);
-    if (!Object.is(this.#items[index], item)) this.#replace(index, 1, [item]);
+    const list = this.#writable("set");
+    checkIndex("set", index, list.items.length - 1);
+    if (!Object.is(list.items[index], item)) list.replace(index, 1, [item]);
   }
 
   append(...items: T[]): void {
-    this.#checkAlive("append");
-    this.#replace(this.#items.length, 0, items);
+    const list = this.#writable("append");
+    list.replace(list.items.length, 0, items);
   }
 
   insert(index: number, ...items: T[]): void {
-    this.#checkIndex("insert", index, this.#items.length);
-    this.#replace(index, 0, items);
+    const list = this.#writable("insert");
+    checkIndex("insert", index, list.items.length);
+    list.replace(index, 0, items);
   }
 
   /** Removes the item at `index` and returns it. */
   remove(index: number): T {
-    this.#checkIndex("remove", index, this.#items.length - 1);
-    return this.#replace(index, 1, [])[0] as T;
+    const list = this.#writable("remove");
+    checkIndex("remove", index, list.items.length - 1);
+    return list.replace(index, 1, [])[0] as T;
+  }
+
+  /** Removes the first such item. Returns whether there was one. */
+  removeItem(item: T): boolean {
+    const list = this.#writable("removeItem");
+    const index = this.indexOf(item);
+    if (index >= 0) list.replace(index, 1, []);
+    return index >= 0;
   }
 
   /** Replaces up to `count` items, by default all from `position` on, and returns those that were removed. */
   splice(position: number, count: number = Infinity, ...items: T[]): T[] {
-    this.#checkIndex("splice", position, this.#items.length);
+    const list = this.#writable("splice");
+    checkIndex("splice", position, list.items.length);
     if (count !== Infinity && !(Number.isInteger(count) && count >= 0)) {
       throw new RangeError(`ListWrapper.splice: the count must be a whole number from 0, got ${describeValue(count)}`);
     }
-    return this.#replace(position, count, items);
+    return list.replace(position, count, items).slice();
   }
 
   /** Replaces all items in one change, however many there are. */
   replaceAll(items: Iterable<T>): void {
-    this.#checkAlive("replaceAll");
-    this.#replace(0, Infinity, copyItems("replaceAll", items));
+    this.#writable("replaceAll").replace(0, Infinity, copyItems("replaceAll", items));
   }
 
   clear(): void {
-    this.#checkAlive("clear");
-    this.#replace(0, Infinity, []);
+    this.#writable("clear").replace(0, Infinity, []);
   }
 
-  [Symbol.iterator](): IterableIterator<T> {
-    this.#checkAlive("[Symbol.iterator]");
-    return this.#items.values();
+  filter<Kept extends T>(keeps: (item: T) => item is Kept): ReadonlyListWrapper<Kept>;
+  filter(keeps: (item: T) => unknown): ReadonlyListWrapper<T>;
+  filter<const S extends readonly Source[]>(
+    sources: S,
+    keeps: (item: T, ...values: ValuesOf<S>) => unknown,
+  ): ReadonlyListWrapper<T>;
+  filter(...args: Given<(item: T, ...values: never[]) => unknown>): ReadonlyListWrapper<T> {
+    return this.#derive("filter", args, filtering);
   }
 
-  /** Calls `listener` after each change, in the order added. Returns an id for `removeChangeListener`. */
+  sorted(compare: (a: T, b: T) => number): ReadonlyListWrapper<T>;
+  sorted<const S extends readonly Source[]>(
+    sources: S,
+    compare: (a: T, b: T, ...values: ValuesOf<S>) => number,
+  ): ReadonlyListWrapper<T>;
+  sorted(...args: Given<(a: T, b: T, ...values: never[]) => number>): ReadonlyListWrapper<T> {
+    return this.#derive("sorted", args, sorting);
+  }
+
+  map<R>(convert: (item: T) => R): ReadonlyListWrapper<R> {
+    return this.#derive("map", [convert], mapping);
+  }
+
   addChangeListener(listener: ListChangeListener): number {
-    this.#checkAlive("addChangeListener");
+    const state = this.#alive("addChangeListener");
     requireFunction("ListWrapper.addChangeListener", "the listener", listener);
-    this.#listeners.set(++lastId, listener);
-    return lastId;
+    const id = ++lastId;
+    state.addListener(id, listener);
+    return id;
   }
 
-  /** Removes a listener, even in the middle of a change. Returns whether there was one with this id. */
   removeChangeListener(id: number): boolean {
-    return this.#listeners.delete(id);
+    return this.#state.removeListener(id);
   }
 
-  /** Drops the items and listeners, and empties the components that show the list. Any later use is an error. */
   deinit(): void {
-    if (this.#dead) return;
-    this.#listeners.clear();
-    destroy(this.#length);
-    this.clear();
-    this.#views.clear();
-    this.#dead = true;
+    if (this.#state.dead) return;
+    this.#state.deinit();
+    this.#state.dead = true;
   }
 
   [Symbol.dispose](): void {
     this.deinit();
   }
 
-  #replace(position: number, count: number, items: T[]): T[] {
-    let removed: T[];
-    if (items.length <= MAX_SPREAD) removed = this.#items.splice(position, count, ...items);
-    else {
-      removed = this.#items.slice(position, position + count);
-      this.#items = this.#items.slice(0, position).concat(items, this.#items.slice(position + count));
-    }
-    if (removed.length === 0 && items.length === 0) return removed;
-    const change: Change = { range: [position, removed.length, items.length], lastId, round: this.#round };
-    const outermost = this.#changes.push(change) === 1;
-    batch(() => {
-      write(this.#length, this.#items.length);
-      for (const view of this.#views) tell(view, change);
-      if (outermost) this.#announce();
-    });
-    return removed;
+  #derive<Fn, Out>(method: string, args: Given<Fn>, derivation: (fn: Fn) => Derivation<T, Out>): ListWrapper<Out> {
+    const [sources, fn] = args.length === 2 ? args : [[], args[0]];
+    const place = `ListWrapper.${method}`;
+    requireFunction(place, "the last argument", fn);
+    const cells = sourceCells(place, sources);
+    return new ListWrapper(new DerivedList(this.#alive(method), cells, derivation(fn)));
   }
 
-  /** Every listener hears of the changes in the order in which they happened, even when a listener makes one. */
-  #announce(): void {
-    try {
-      for (const change of this.#changes) {
-        if (change.round >= MAX_ROUNDS || this.#changes.length > MAX_QUEUED_CHANGES) {
-          throw new Error(
-            "ListWrapper: listeners change the list in a cycle that does not settle. " +
-              "Change the list from a listener only when it has to change",
-          );
-        }
-        this.#round = change.round + 1;
-        for (const [id, listener] of this.#listeners) if (id <= change.lastId) tell(listener, change);
-      }
-    } finally {
-      this.#changes.length = 0;
-      this.#round = 0;
-    }
+  #alive(method: string): ListState<T> {
+    if (this.#state.dead) throw new Error(`ListWrapper.${method}: the list was used after deinit()`);
+    return this.#state;
   }
 
-  #checkAlive(method: string): void {
-    if (this.#dead) throw new Error(`ListWrapper.${method}: the list was used after deinit()`);
+  #read(method: string): readonly T[] {
+    const state = this.#alive(method);
+    noteRead(state.revision);
+    return state.current();
   }
 
-  #checkIndex(method: string, index: number, last: number): void {
-    this.#checkAlive(method);
-    if (Number.isInteger(index) && index >= 0 && index <= last) return;
-    const expected = last < 0 ? "the list is empty" : `the index must be a whole number from 0 to ${last}`;
-    const Fault = typeof index === "number" ? RangeError : TypeError;
-    throw new Fault(`ListWrapper.${method}: ${expected}, got ${describeValue(index)}`);
+  #writable(method: string): SourceList<T> {
+    const state = this.#alive(method);
+    if (state instanceof SourceList) return state as SourceList<T>;
+    throw new TypeError(`ListWrapper.${method}: this list is derived and read-only. Change the list that it follows`);
   }
 }
 
-function tell(listener: ListChangeListener, { range }: Change): void {
-  try {
-    watchResult(listener(...range));
-  } catch (error) {
-    reportHandlerError(error);
-  }
+type Given<Fn> = [fn: Fn] | [sources: readonly Source[], fn: Fn];
+
+function checkIndex(method: string, index: number, last: number): void {
+  if (Number.isInteger(index) && index >= 0 && index <= last) return;
+  const expected = last < 0 ? "the list is empty" : `the index must be a whole number from 0 to ${last}`;
+  const Fault = typeof index === "number" ? RangeError : TypeError;
+  throw new Fault(`ListWrapper.${method}: ${expected}, got ${describeValue(index)}`);
 }
 
 function copyItems<T>(method: string, items: Iterable<T>): T[] {

@@ -1,11 +1,14 @@
 import type { MessagePort } from "node:worker_threads";
 import type { DataWrapper } from "./data-wrapper.js";
 import type { Easing } from "./easings.js";
+import type { ReadonlyListWrapper } from "./readonly-list-wrapper.js";
 
 /** A value that can be watched but not set: what `derived`, `map` and `format` make. Every `DataWrapper` is one too. */
 export interface ReadonlyDataWrapper<T> extends Disposable {
   /** The current value. */
   get(): T;
+  /** The value as `JSON.stringify` saves it. */
+  toJSON(): unknown;
   /**
    * Calls `listener(value, userdata)` on each change, in the order in which listeners were added.
    * @returns An id for `removeChangeListener`.
@@ -30,7 +33,12 @@ export interface ReadonlyDataWrapper<T> extends Disposable {
   deinit(): void;
 }
 
-/** The values of a tuple of wrappers. */
-export type ValuesOf<Sources extends readonly ReadonlyDataWrapper<unknown>[]> = {
-  -readonly [Index in keyof Sources]: Sources[Index] extends { get(): infer Value } ? Value : never;
+/** What a derived value can follow. A list counts as its items. */
+export type Source = ReadonlyDataWrapper<unknown> | ReadonlyListWrapper<unknown>;
+
+/** The values of a tuple of sources. */
+export type ValuesOf<Sources extends readonly Source[]> = {
+  -readonly [Index in keyof Sources]: ValueOf<Sources[Index]>;
 };
+
+type ValueOf<S> = S extends { toArray(): infer Items } ? Items : S extends { get(): infer Value } ? Value : never;

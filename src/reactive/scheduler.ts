@@ -2,7 +2,7 @@
 import { reportHandlerError } from "../runtime/errors/reporting.js";
 import type { Cell, Listener } from "./cell.js";
 import { requireFunction } from "./checks.js";
-import { queue, read, release, wake, write } from "./graph.js";
+import { queue, read, release, urgent, wake, write } from "./graph.js";
 
 /** How often one wrapper may change in answer to a single outside change. */
 export const MAX_ROUNDS = 1000;
@@ -48,14 +48,18 @@ export function watchResult(result: unknown): void {
 }
 
 function flush(): void {
-  if (depth > 0 || queue.length === 0) return;
+  if (depth > 0 || (queue.length === 0 && urgent.length === 0)) return;
   const flush = ++flushCount;
   let runaway = false;
   depth++;
   try {
-    for (let index = 0; index < queue.length; index++) {
-      const cell = queue.cells[index] as Cell;
-      queue.cells[index] = undefined;
+    for (let index = 0; index < queue.length || urgent.length > 0;) {
+      let cell: Cell;
+      if (urgent.length > 0) cell = mostUrgent();
+      else {
+        cell = queue.cells[index] as Cell;
+        queue.cells[index++] = undefined;
+      }
       cell.rounds = cell.flush === flush ? cell.rounds + 1 : 1;
       cell.flush = flush;
       // Past twice the limit it is a derived function that sets its own sources, so it must not even be read.
@@ -74,6 +78,14 @@ function flush(): void {
         "Use bind or dependOn, or set a value only when it has to change",
     );
   }
+}
+
+let sortedCount = 0;
+
+function mostUrgent(): Cell {
+  if (urgent.length !== sortedCount) urgent.sort((a, b) => b.precedence - a.precedence);
+  sortedCount = urgent.length - 1;
+  return urgent.pop() as Cell;
 }
 
 function announce(cell: Cell, listeners: Map<number, Listener>): void {

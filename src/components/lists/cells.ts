@@ -12,12 +12,13 @@ import { Reads } from "../drawing/reads.js";
 export type Filler<T> = (slot: Gtk.ListItem, item: T) => () => void;
 
 /** A new component for each item. It is deinited when its row is recycled. */
-export function componentCell<T>(place: string, render: (item: T) => Child): Filler<T> {
+export function componentCell<T>(place: string, render: (item: T) => Child, align?: Gtk.Align): Filler<T> {
   return (slot, item) => {
     const component = adoptable(place, render(item));
     const holder: Holder = { container: null, release: () => slot.setChild(null) };
     setHolder(component, holder);
     ensureWidget(component);
+    if (align !== undefined && component.gtk.halign === Gtk.Align.FILL) component.gtk.halign = align;
     slot.child = component.gtk;
     return () => {
       component.deinit();

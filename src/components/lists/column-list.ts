@@ -1,5 +1,5 @@
 import Gtk from "girder-gtk/gi/Gtk";
-import type { ListWrapper } from "../../reactive/index.js";
+import type { ReadonlyListWrapper } from "../../reactive/index.js";
 import { requireType } from "../bridge/checks.js";
 import type { Child } from "../core/adoption.js";
 import { componentCell } from "./cells.js";
@@ -9,7 +9,7 @@ export type ColumnListProps<T> = ListProps<T, ColumnList<T>>;
 
 /** A row for each item of a list. A row is made when it comes near the screen, and deinited when it leaves. */
 export class ColumnList<T = unknown> extends ListView<T, Gtk.ListView> {
-  constructor(list: ListWrapper<T>, render: (item: T) => Child, props: ColumnListProps<T> = {}) {
+  constructor(list: ReadonlyListWrapper<T>, render: (item: T) => Child, props: ColumnListProps<T> = {}) {
     requireType("ColumnList: the second argument", render, "function");
     const rows = rowsOf("ColumnList", list);
     super(rows, new Gtk.ListView({ factory: rows.newFactory(componentCell("ColumnList: the row", render)) }));
@@ -18,7 +18,7 @@ export class ColumnList<T = unknown> extends ListView<T, Gtk.ListView> {
 }
 
 export function columnList<T>(
-  list: ListWrapper<T>,
+  list: ReadonlyListWrapper<T>,
   render: (item: T) => Child,
   props?: NoInfer<ColumnListProps<T>>,
 ): ColumnList<T> {

@@ -1,9 +1,11 @@
-import { describeValue } from "../../reactive/internal.js";
+import { describeValue, isWrapper } from "../../reactive/internal.js";
 import { choose, requireNumber, requireOptions, requireType, suggestion } from "../bridge/checks.js";
 import type { Child } from "../core/adoption.js";
+import type { Bindable } from "../core/props.js";
 import { componentCell, textCell, type Filler } from "./cells.js";
-import { compareKeys, sortKey } from "./compare.js";
+import { compareKeys, ranking, sortKey } from "./compare.js";
 import type { Ordering } from "./order.js";
+import { alignOf } from "./titles.js";
 
 export interface TableColumn<T> {
   readonly title: string;
@@ -19,18 +21,23 @@ export interface TableColumn<T> {
   readonly sortable?: boolean | undefined;
   /** In pixels. Columns with no width share the spare room. */
   readonly width?: number | undefined;
+  /** Where the title and the cells stand. */
   readonly align?: "start" | "center" | "end" | undefined;
+  /** Whether the column shows. */
+  readonly visible?: Bindable<boolean> | undefined;
 }
 
 /** A column that has been checked. */
 export interface Column<T> {
   readonly title: string;
   readonly width: number | undefined;
+  readonly xalign: number;
+  readonly visible: Bindable<boolean>;
   readonly fill: Filler<T>;
   readonly ordering: Ordering<T> | undefined;
 }
 
-const KEYS = ["title", "value", "text", "cell", "compare", "sortable", "width", "align"];
+const KEYS = ["title", "value", "text", "cell", "compare", "sortable", "width", "align", "visible"];
 const MAX_WIDTH = 32767;
 
 export function readColumn<T>(column: TableColumn<T>, index: number): Column<T> {
@@ -38,10 +45,11 @@ export function readColumn<T>(column: TableColumn<T>, index: number): Column<T> 
   requireOptions(place, column);
   const unknown = Object.keys(column).find((key) => !KEYS.includes(key));
   if (unknown) throw new TypeError(`${place} has no option ${describeValue(unknown)}.${suggestion(unknown, KEYS)}`);
-  const { title, value, text, cell, compare, width, align = "start" } = column;
+  const { title, value, text, cell, compare, width, align = "start", visible = true } = column;
   const { sortable = value !== undefined || compare !== undefined } = column;
   requireType(`${place}: title`, title, "string");
   requireType(`${place}: sortable`, sortable, "boolean");
+  if (!isWrapper(visible)) requireType(`${place}: visible`, visible, "boolean");
   if (width !== undefined) requireNumber(`${place}: width`, width, 1, MAX_WIDTH);
   const xalign = choose(`${place}: align`, align, { start: 0, center: 0.5, end: 1 });
   const valueOf = typeof value === "string" ? (item: T): unknown => item[value] : value;
@@ -50,9 +58,16 @@ export function readColumn<T>(column: TableColumn<T>, index: number): Column<T> 
   }
 
   const shown = text ?? valueOf;
-  const fill = cell ? componentCell(place, cell) : shown && textCell(shown, xalign);
+  const fill = cell ? componentCell(place, cell, column.align && alignOf(xalign)) : shown && textCell(shown, xalign);
   if (!fill) throw new TypeError(`${place} has nothing to show. Give it a value, a text or a cell`);
-  return { title, width, fill, ordering: sortable ? orderingOf(place, compare, valueOf ?? text) : undefined };
+  return {
+    title,
+    width,
+    xalign,
+    visible,
+    fill,
+    ordering: sortable ? orderingOf(place, compare, valueOf ?? text) : undefined,
+  };
 }
 
 function orderingOf<T>(
@@ -61,6 +76,6 @@ function orderingOf<T>(
   valueOf: TableColumn<T>["text"],
 ): Ordering<T> {
   if (compare) return { key: (item) => item, compare: compare as Ordering<T>["compare"] };
-  if (valueOf) return { key: (item) => sortKey(valueOf(item)), compare: compareKeys };
+  if (valueOf) return { key: (item) => sortKey(valueOf(item)), compare: compareKeys, ranks: ranking() };
   throw new TypeError(`${place} has nothing to sort by. Give it a value or a compare`);
 }

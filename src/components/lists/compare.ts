@@ -24,3 +24,30 @@ export function compareKeys(a: unknown, b: unknown): number {
 function rank(key: unknown): number {
   return key === undefined ? 2 : typeof key === "string" ? 1 : 0;
 }
+
+/** A function that gives keys their ranks, if all are numbers or all are text. It remembers the order of texts. */
+export function ranking(): (keys: readonly unknown[]) => Float64Array | undefined {
+  let known = new Map<string, number>();
+  let most = 0;
+  const lookUp = (texts: readonly string[]): Float64Array | undefined => {
+    const ranks = new Float64Array(texts.length);
+    for (let index = 0; index < texts.length; index++) {
+      const rank = known.get(texts[index] as string);
+      if (rank === undefined) return undefined;
+      ranks[index] = rank;
+    }
+    return ranks;
+  };
+  const learn = (texts: readonly string[]): void => {
+    // The known ones are in order, which the sort makes use of. They are dropped when most have gone for good.
+    const all = [...new Set(known.size > 2 * most ? texts : [...known.keys(), ...texts])].sort(compareKeys);
+    let rank = 0;
+    known = new Map(all.map((text, at) => [text, at > 0 && compareKeys(all[at - 1], text) !== 0 ? ++rank : rank]));
+  };
+  return (keys) => {
+    if (keys.every((key) => typeof key === "number")) return new Float64Array(keys);
+    if (!keys.every((key) => typeof key === "string")) return undefined;
+    most = Math.max(most, keys.length);
+    return lookUp(keys) ?? (learn(keys), lookUp(keys));
+  };
+}

@@ -1,6 +1,6 @@
 import Gtk from "girder-gtk/gi/Gtk";
-import { ListWrapper, type DataWrapper, type ReadonlyDataWrapper } from "../../reactive/index.js";
-import { describeValue } from "../../reactive/internal.js";
+import type { DataWrapper, ReadonlyDataWrapper, ReadonlyListWrapper } from "../../reactive/index.js";
+import { describeValue, stateOfList } from "../../reactive/internal.js";
 import type { Accessor } from "../bridge/accessor.js";
 import { requireOptions, requireType } from "../bridge/checks.js";
 import { gobjectAccessor } from "../bridge/gobject-accessor.js";
@@ -58,7 +58,7 @@ export abstract class ListView<T, V extends View> extends Component<Gtk.Scrolled
     const { list, order } = this.#rows;
     const onActivate = (position: number): void => {
       const index = order.indexAt(position);
-      callHandler(handler, this, list.get(index), index);
+      callHandler(handler, this, list.items[index] as T, index);
     };
     return this.own(subscribe(this.view, "activate", onActivate));
   }
@@ -90,8 +90,10 @@ export abstract class ListView<T, V extends View> extends Component<Gtk.Scrolled
   }
 }
 
-export function rowsOf<T>(owner: string, list: ListWrapper<T>): Rows<T> {
-  if (list instanceof ListWrapper) return new Rows(list);
+export function rowsOf<T>(owner: string, list: ReadonlyListWrapper<T>): Rows<T> {
+  const state = stateOfList(list);
+  if (state?.dead) throw new Error(`${owner}: the list was used after deinit()`);
+  if (state) return new Rows(state);
   throw new TypeError(
     `${owner}: the list must be a ListWrapper, got ${describeValue(list)}. Use ListWrapper.of(items)`,
   );

@@ -1,6 +1,6 @@
 import Gtk from "girder-gtk/gi/Gtk";
-import { batch, type ListChangeListener, type ListWrapper } from "../../reactive/index.js";
-import { describeValue, sizeOfList, viewsOf } from "../../reactive/internal.js";
+import { batch } from "../../reactive/index.js";
+import { describeValue, wrapperOfCell, type ListState } from "../../reactive/internal.js";
 import { reportHandlerError } from "../../runtime/errors/reporting.js";
 import { callHandler } from "../core/handlers.js";
 import type { Filler } from "./cells.js";
@@ -19,7 +19,7 @@ interface Cell<T> {
 /** Keeps a list view's rows and selection in step with a `ListWrapper`. It must not refer to the view, which holds it. */
 export class Rows<T> {
   readonly model: Gtk.SingleSelection;
-  readonly list: ListWrapper<T>;
+  readonly list: ListState<T>;
   readonly order: Order<T>;
   /** Told when the selected index or item may have changed. */
   readonly watchers = new Set<() => void>();
@@ -33,25 +33,30 @@ export class Rows<T> {
   #catchUp: NodeJS.Immediate | undefined;
   #closed = false;
 
-  constructor(list: ListWrapper<T>) {
+  constructor(list: ListState<T>) {
     this.list = list;
     this.order = new Order(list);
-    this.#slots = newSlots(list.length.get());
+    this.#slots = newSlots(list.current().length);
     this.model = new Gtk.SingleSelection({ autoselect: false, canUnselect: true });
     this.model.model = this.#slots;
     this.model.on("notify::selected", () => this.#onSelected());
-    this.#unfollow = Rows.#follow(list, new WeakRef(this));
+    this.#unfollow = Rows.#follow(list, this.order, new WeakRef(this));
   }
 
   /** Static, so that a list that outlives its view does not keep it alive. */
-  static #follow<T>(list: ListWrapper<T>, self: WeakRef<Rows<T>>): () => void {
-    const unfollow = (): void => void viewsOf(list).delete(listener);
-    const listener: ListChangeListener = (...change) => {
+  static #follow<T>(list: ListState<T>, order: Order<T>, self: WeakRef<Rows<T>>): () => void {
+    const keys = wrapperOfCell(order.reads.cell);
+    const unfollow = (): void => {
+      removeView();
+      keys.removeChangeListener(id);
+    };
+    const withRows = (work: (rows: Rows<T>) => void): void => {
       const rows = self.deref();
-      if (rows) rows.#onListChanged(...change);
+      if (rows) work(rows);
       else unfollow();
     };
-    viewsOf(list).add(listener);
+    const removeView = list.addView((...change) => withRows((rows) => rows.#onListChanged(...change)));
+    const id = keys.addChangeListener(() => withRows((rows) => rows.#onKeyChanged()));
     return unfollow;
   }
 
@@ -64,7 +69,8 @@ export class Rows<T> {
   }
 
   requireIndex(place: string, index: number, least: number): void {
-    const count = sizeOfList(this.list);
+    this.list.updateViews();
+    const count = this.list.items.length;
     if (Number.isInteger(index) && index >= least && index < count) return;
     const Fault = typeof index === "number" ? RangeError : TypeError;
     throw new Fault(`${place}: there is no item ${describeValue(index)} among ${count}`);
@@ -76,6 +82,7 @@ export class Rows<T> {
   }
 
   sort(ordering: Ordering<T> | undefined): void {
+    this.list.updateViews();
     callHandler(() => this.order.sort(ordering));
     this.#update(() => this.#refill());
   }
@@ -94,6 +101,7 @@ export class Rows<T> {
   close(): void {
     this.#closed = true;
     this.#unfollow();
+    this.order.sort(undefined);
     clearImmediate(this.#catchUp);
     this.#cells.forEach((cell) => this.#empty(cell));
     this.#cells.clear();
@@ -112,6 +120,12 @@ export class Rows<T> {
     this.#fill(slot, cell);
   }
 
+  #onKeyChanged(): void {
+    this.list.updateViews();
+    callHandler(() => this.order.sortAgain());
+    this.#update(() => this.#refill());
+  }
+
   #onListChanged(start: number, removed: number, added: number): void {
     let position: number | undefined;
     try {
@@ -121,7 +135,7 @@ export class Rows<T> {
     }
     this.#choose(this.#selectedAfter(start, removed, added));
     this.#update(() => {
-      const count = sizeOfList(this.list);
+      const count = this.list.items.length;
       resizeSlots(this.#slots, position ?? Math.min(count, this.#slots.count), count);
       if (position === undefined || (removed > 0 && added > 0)) this.#refill(start, start + added);
     });
@@ -133,7 +147,7 @@ export class Rows<T> {
     if (selected < start) return selected;
     if (selected >= start + removed) return selected + added - removed;
     if (removed === 1 && added === 1) return selected;
-    const holdsIt = (index: number): boolean => Object.is(this.list.get(index), this.#selectedItem);
+    const holdsIt = (index: number): boolean => Object.is(this.list.items[index], this.#selectedItem);
     if (selected < start + added && holdsIt(selected)) return selected;
     for (let index = start; index < start + added; index++) if (holdsIt(index)) return index;
     return -1;
@@ -141,7 +155,7 @@ export class Rows<T> {
 
   #choose(index: number): void {
     this.#selected = index;
-    this.#selectedItem = index < 0 ? null : this.list.get(index);
+    this.#selectedItem = index < 0 ? null : (this.list.items[index] as T);
   }
 
   #onSelected(): void {
@@ -170,7 +184,7 @@ export class Rows<T> {
   #resynchronise(): void {
     this.#catchUp = undefined;
     this.#update(() => {
-      const count = sizeOfList(this.list);
+      const count = this.list.items.length;
       resizeSlots(this.#slots, Math.min(count, this.#slots.count), count);
       this.#refill();
     });
@@ -184,7 +198,7 @@ export class Rows<T> {
   #refill(start = 0, end = 0): void {
     for (const [slot, cell] of this.#cells) {
       const index = this.#indexAt(slot.position);
-      const isCurrent = index >= 0 && cell.empty && Object.is(cell.item, this.list.get(index));
+      const isCurrent = index >= 0 && cell.empty && Object.is(cell.item, this.list.items[index]);
       if (isCurrent && (index < start || index >= end)) continue;
       this.#empty(cell);
       this.#fill(slot, cell);
@@ -195,7 +209,7 @@ export class Rows<T> {
     const index = this.#indexAt(slot.position);
     if (index < 0 || this.#closed) return;
     this.#busy++;
-    callHandler(() => (cell.empty = cell.fill(slot, (cell.item = this.list.get(index)))));
+    callHandler(() => (cell.empty = cell.fill(slot, (cell.item = this.list.items[index] as T))));
     if (this.#closed) this.#empty(cell);
     this.#busy--;
   }
@@ -210,6 +224,7 @@ export class Rows<T> {
 
   /** -1 for a row that GTK has yet to hear is gone. */
   #indexAt(position: number): number {
-    return position < sizeOfList(this.list) ? this.order.indexAt(position) : -1;
+    const index = this.order.indexAt(position);
+    return index < this.list.items.length ? index : -1;
   }
 }

@@ -31,7 +31,7 @@ export function currentSort(view: Gtk.ColumnView): TableSort | null {
 
 export function orderingFor<T>(sort: TableSort | null, columns: readonly Column<T>[]): Ordering<T> | undefined {
   const ordering = sort ? columns[sort.column]?.ordering : undefined;
-  return ordering && sort?.descending ? { key: ordering.key, compare: (a, b) => ordering.compare(b, a) } : ordering;
+  return ordering && sort?.descending ? { ...ordering, descending: true } : ordering;
 }
 
 export function sortAccessor(

@@ -1,0 +1,25 @@
+import { reportHandlerError } from "../runtime/errors/reporting.js";
+import type { Cell, Formula } from "./cell.js";
+import { derive, read, write } from "./graph.js";
+import { endDrivers } from "./links.js";
+
+/** A cell that follows `to(source)`, and that passes each value which it is given back through `from`. */
+export function convert(source: Cell, to: Formula["compute"], from: (value: never) => unknown): Cell {
+  const cell = derive([source], to);
+  const { inputs } = cell.formula as Formula;
+  cell.derived = false;
+  cell.passBack = (value) => {
+    let converted: unknown;
+    try {
+      converted = from(value as never);
+    } catch (error) {
+      reportHandlerError(error);
+    }
+    if (converted === undefined || source.dead) return void (inputs[0] = read(source));
+    endDrivers(source);
+    // So the change does not come back, and "1." is not rewritten as "1" while it is typed.
+    inputs[0] = converted;
+    write(source, converted);
+  };
+  return cell;
+}
