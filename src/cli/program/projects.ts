@@ -15,6 +15,13 @@ export function declareProjectCommands(program: Command): void {
     .action(runCommand);
 
   program
+    .command("settings")
+    .description("check GSettings schemas and write their typed companions (x.gschema.ts)")
+    .argument("<file...>", ".gschema.xml files, or their folder")
+    .option("--check", "write nothing, and fail on a stale companion")
+    .action(runCommand);
+
+  program
     .command("dev")
     .summary("run an app and reload it on save")
     .description(
