@@ -212,6 +212,8 @@ export interface Addon {
   }): bigint;
   overrideVirtual(slot: VirtualSlot & { gtype: bigint; signature: number }, method: AnyFunction): void;
   wrappedDescendants(handle: number, symbols: WidgetTreeSymbols): object[];
+  /** Starts to connect, on a thread. */
+  openSessionBus(): void;
   changeHolds(change: number): void;
   iterate(): boolean;
   runBlocking<Result>(call: () => Result, application?: object): Result;

@@ -4,7 +4,7 @@ import type { Extension } from "../../types/extension.js";
 import { reportHandlerError } from "../../errors/reporting.js";
 import { runBlocking, runsInBackground } from "../../loop/blocking.js";
 import { defineMembers } from "../../members/define.js";
-import { callOnce, hasDisplay, requireDisplay } from "../../loop/startup.js";
+import { hasDisplay, requireDisplay } from "../../loop/startup.js";
 import { stateOf } from "../../lifetime/wrappers.js";
 import { startLibrary } from "../start.js";
 import { defaultArguments, watchOptions } from "./command-line.js";
@@ -20,20 +20,13 @@ interface Application {
 const running = new WeakSet<object>();
 const hasQuit = new WeakSet<object>();
 
-/** GTK's start and an application each open the session bus. While it is held, they share one connection. */
-function holdSessionBus(): void {
-  const SESSION = 2;
-  const unused = ["cancellable", "error"].map((name) => ({ name, type: "pointer", role: "skip" }) as const);
-  callOnce("Gio", { c: "g_bus_get_sync", params: [{ name: "bus", type: "int32", default: SESSION }, ...unused] });
-}
-
 function prepareToRun(application: object, method: string): string {
   const { type } = stateOf(application, `Gio.Application.${method}`);
   const label = `${type.label}.${method}`;
   if (running.has(application)) throw new Error(`${label}: the application is running already`);
   if (hasQuit.has(application)) throw new Error(`${label}: the application has quit, and cannot run again`);
   if (type.isA("GtkApplication")) {
-    if (!hasDisplay()) holdSessionBus();
+    if (!hasDisplay()) addon.openSessionBus();
     // GTK would end the process.
     requireDisplay(label);
   }
