@@ -119,7 +119,7 @@ static void deliver_callbacks(Frame *frame) {
   for (int i = 0; i < frame->signature->param_count; i++) {
     if (frame->signature->params[i].role == ROLE_CLOSURE) frame->params[i].p = frame->group;
     if (frame->destroys_set & 1u << i) {
-      frame->params[i].p = group_notify;
+      frame->params[i].p = group_destroy_function(frame->group, frame->signature);
       destroy_count++;
     }
   }
