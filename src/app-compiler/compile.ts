@@ -1,10 +1,10 @@
-import { join, relative } from "node:path";
+import { join } from "node:path";
 import { compileTranslations, readTranslations } from "../../generator/messages/compile.js";
 import { PoError } from "../../generator/messages/po-text.js";
 import { compileSchemas } from "../../generator/settings/compile.js";
 import { readSchemaFile, withDependencies } from "../../generator/settings/schema-file.js";
 import { COMPILED } from "../app-data/layout.js";
-import { languageOf, type DataSources } from "../app-data/sources.js";
+import { languageOf, nameInMessages, type DataSources } from "../app-data/sources.js";
 import type { AppDescription } from "../app-description/index.js";
 import { formatFault, XmlError, type Fault } from "../xml/index.js";
 import { compileResources } from "./resources.js";
@@ -22,12 +22,6 @@ export interface CompiledData {
   /** By the path that `COMPILED` gives each. */
   readonly files: ReadonlyMap<string, Uint8Array>;
   readonly warnings: readonly Fault[];
-}
-
-/** The name that messages give a file of an app. */
-export function nameInMessages(root: string, source: string): string {
-  const near = relative("", join(root, source));
-  return near.startsWith("..") ? join(root, source) : near;
 }
 
 /** Compiles in memory, so that a fault leaves what was compiled before. @throws {AppDataError} */

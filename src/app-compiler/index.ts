@@ -3,11 +3,11 @@ import { readFileSync } from "node:fs";
 import { basename, join, relative } from "node:path";
 import { readTranslations } from "../../generator/messages/compile.js";
 import { BUILT_FOLDER, BUILT_RECORD, COMPILED, type BuiltRecord } from "../app-data/layout.js";
-import { languageOf, scanSources } from "../app-data/sources.js";
+import { languageOf, nameInMessages, scanSources } from "../app-data/sources.js";
 import type { AppDescription } from "../app-description/index.js";
 import { writeFilesAtomic } from "../files/index.js";
 import type { Fault } from "../xml/index.js";
-import { compileData, nameInMessages } from "./compile.js";
+import { compileData } from "./compile.js";
 
 export { AppDataError } from "./compile.js";
 

@@ -52,3 +52,10 @@ export function scanSources(app: { readonly root: string; readonly id: string })
 
 /** `de` for `po/de.po`. */
 export const languageOf = (catalogue: string): string => catalogue.slice(catalogue.lastIndexOf("/") + 1, -".po".length);
+
+/** The name that messages give a file of an app. */
+export function nameInMessages(root: string, source: string): string {
+  const { join, relative } = process.getBuiltinModule("node:path");
+  const near = relative("", join(root, source));
+  return near.startsWith("..") ? join(root, source) : near;
+}

@@ -22,6 +22,16 @@ export function declareProjectCommands(program: Command): void {
     .action(runCommand);
 
   program
+    .command("i18n")
+    .description("gather the app's messages into po/<id>.pot, and merge them into each .po")
+    .option("--add <language>", "start a catalogue, as in de or pt_BR (repeatable)", (name, earlier?: string[]) => [
+      ...(earlier ?? []),
+      name,
+    ])
+    .option("--check", "write nothing, and fail on a stale file")
+    .action(runCommand);
+
+  program
     .command("dev")
     .summary("run an app and reload it on save")
     .description(
