@@ -10,6 +10,7 @@ import { registerClass } from "./members/class-definition.js";
 import { runPendingTicks } from "./host/node.js";
 import { reportHandlerError } from "./errors/reporting.js";
 import { dispatchLog } from "./errors/log.js";
+import { watchPromise } from "./members/pending-handlers.js";
 import { getForGObject, setFromGObject } from "./members/stored-properties.js";
 import { typeIdOfGType } from "./types/signatures.js";
 import { findState, stateOf, wrapFundamental, wrapObject } from "./lifetime/wrappers.js";
@@ -20,7 +21,7 @@ registerSubclassesWith(registerClass);
 addon.setHooks({
   describe,
   report: reportHandlerError,
-  watchPromise: (promise) => void promise.catch(reportHandlerError),
+  watchPromise,
   makeError: function makeError(domain, code, message) {
     const error = new GError(domain, code, message);
     Error.captureStackTrace(error, makeError);
