@@ -14,9 +14,11 @@ const entryPoints = {
   ui: "src/ui/index.ts",
   reactive: "src/reactive/index.ts",
   i18n: "src/i18n/index.ts",
+  app: "src/app/index.ts",
   testing: "src/testing/index.ts",
   generator: "generator/index.ts",
   cli: "src/cli/index.ts",
+  "app-compiler": "src/app-compiler/main.ts",
   "dev-client": "src/cli/dev/client.ts",
 };
 

@@ -25,6 +25,7 @@ const entryPoints = {
   "girder-gtk/ui": ["loadUi", "UiError", "loadStylesheet"],
   "girder-gtk/reactive": reactive,
   "girder-gtk/i18n": ["initGettext", "addGettextDomain", "_", "ngettext", "pgettext"],
+  "girder-gtk/app": ["initApp", "loadSettings", "addActions", "keepState"],
   "girder-gtk/testing": ["render"],
   "girder-gtk/generator": ["generate", "GeneratorError"],
 };
@@ -58,8 +59,13 @@ test.each(["girder-gtk/reactive", "girder-gtk/generator"])("%s loads no native c
   expect(await modulesLoadedBy(specifier)).not.toMatch(/node-gtk|\.node$/m);
 });
 
-test.each(["girder-gtk", "girder-gtk/object", "girder-gtk/ui"])("%s loads none of the tools", async (specifier) => {
-  const modules = await modulesLoadedBy(specifier);
-  expect(modules).toContain("node_gtk.node");
-  expect(modules).not.toMatch(/node_modules\/(fast-xml-parser|ts-morph|prettier|commander|chokidar|tsx|picocolors)\//);
-});
+test.each(["girder-gtk", "girder-gtk/object", "girder-gtk/ui", "girder-gtk/app"])(
+  "%s loads none of the tools",
+  async (specifier) => {
+    const modules = await modulesLoadedBy(specifier);
+    expect(modules).toContain("node_gtk.node");
+    expect(modules).not.toMatch(
+      /node_modules\/(fast-xml-parser|ts-morph|prettier|commander|chokidar|tsx|picocolors)\//,
+    );
+  },
+);
