@@ -1,4 +1,5 @@
 /* Starts GTK when it is first needed. What is special to one library is in its `libraries/<Library>/start.ts`. */
+import { channel } from "node:diagnostics_channel";
 import { addon } from "../host/addon.js";
 import { cSymbol, findNamespace } from "../types/namespaces.js";
 import type { CallableSpec } from "../spec.js";
@@ -27,8 +28,11 @@ export function tryToStart(): boolean {
   callOnce("Gtk", { c: "gtk_init_check", params: nulls });
   // After one failure gtk_init_check() claims success, so only the display itself tells.
   isStarted = Boolean(callOnce("Gdk", { c: "gdk_display_get_default", returns: { type: "size" } }));
-  if (isStarted) for (const listener of startListeners.splice(0)) listener();
-  return isStarted;
+  if (!isStarted) return false;
+  for (const listener of startListeners.splice(0)) listener();
+  // `girder dev` listens, to keep the size of windows over a reload.
+  channel("girder:gtk-started").publish(findNamespace("Gtk")?.exports);
+  return true;
 }
 
 export function requireDisplay(what: string): void {
