@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { DataWrapper, Easings } from "girder-gtk/reactive";
+import { DataWrapper, Easings } from "../../src/reactive/index.js";
 import { expect, test } from "vitest";
 import { reportedErrors } from "./reported.js";
 

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { inspect } from "node:util";
 import fc from "fast-check";
-import { DataWrapper, ListWrapper, batch, type ReadonlyListWrapper } from "girder-gtk/reactive";
+import { DataWrapper, ListWrapper, batch, type ReadonlyListWrapper } from "../../src/reactive/index.js";
 import { describe, expect, expectTypeOf, test, vi } from "vitest";
 import { applyEdit, edits } from "./edits.js";
 import { reportedErrors } from "./reported.js";

@@ -1,6 +1,6 @@
 // Random changes, to make to a list and to a plain array alike.
 import fc from "fast-check";
-import type { ListWrapper } from "girder-gtk/reactive";
+import type { ListWrapper } from "../../src/reactive/index.js";
 
 export interface Edit<T> {
   readonly at: number;
@@ -16,7 +16,7 @@ export function edits<T>(item: fc.Arbitrary<T>): fc.Arbitrary<Edit<T>> {
   });
 }
 
-export function applyEdit<T>({ at, count, items }: Edit<T>, list: ListWrapper<T>, plain: T[]): void {
+export function applyEdit<T>({ at, count, items }: Edit<T>, list: Pick<ListWrapper<T>, "splice">, plain: T[]): void {
   const position = at % (plain.length + 1);
   plain.splice(position, count, ...items);
   list.splice(position, count, ...items);
