@@ -17,6 +17,7 @@ import gtkWidget from "./Gtk/widget.js";
 import gtkPopover from "./Gtk/popover.js";
 import gtkClosedWindows from "./Gtk/closed-windows.js";
 import adwStart from "./Adw/start.js";
+import { ruleBooks } from "./rules.js";
 
 /** What libraries need beyond their GIR. gir/ declares the same members in the types. */
 export const extensions: readonly Extension[] = [
@@ -38,4 +39,5 @@ export const extensions: readonly Extension[] = [
   gtkPopover,
   gtkClosedWindows,
   adwStart,
+  ...ruleBooks,
 ];
