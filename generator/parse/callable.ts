@@ -32,6 +32,7 @@ function parseParameter(element: Element): Parameter {
     name: element.attribute("name") ?? "",
     direction: direction === "out" || direction === "inout" ? direction : "in",
     callerAllocates: element.flag("caller-allocates"),
+    optional: element.flag("optional") || element.flag("allow-none"),
     scope: element.attribute("scope"),
     closure: element.number("closure"),
     destroy: element.number("destroy"),

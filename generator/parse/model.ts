@@ -44,6 +44,8 @@ export interface Parameter extends Value {
   readonly name: string;
   readonly direction: "in" | "out" | "inout";
   readonly callerAllocates: boolean;
+  /** For an out parameter: the caller may pass NULL for it. */
+  readonly optional: boolean;
   readonly scope?: string;
   readonly closure?: number;
   readonly destroy?: number;
