@@ -143,7 +143,7 @@ export interface Hooks {
   gtypeOf(value: unknown): bigint | undefined;
   typeFor(gtype: bigint): number;
   /** The wrapper of the object that is now in the carrier. */
-  wrapObject(address: number, gtype: bigint): object;
+  wrapObject(address: number, gtype: bigint, wasCollected: boolean): object | null;
   wrapFundamental(address: number, gtype: bigint, pointer: External): object;
   /** Attaches the value, if it is a wrapper that node-gtk made on its own. */
   adopt(value: object): void;
