@@ -50,7 +50,7 @@ const allowed = {
     "src/components",
   ],
   "src/ui": [...bindings, "src/markup", "src/builder", "src/object", "src/i18n"],
-  "src/components": [...bindings, "src/object", "src/ui", "src/reactive"],
+  "src/components": [...bindings, "src/markup", "src/object", "src/ui", "src/reactive"],
   "src/testing": [...bindings, "src/files", "src/object", "src/ui", "src/reactive", "src/components"],
   "src/cli": ["src", "generated", "generator", "gir"],
   gir: ["src/runtime/spec"],
