@@ -2,11 +2,13 @@ import { analyse } from "./analyse/index.js";
 import { emitDeclarations } from "./emit/declarations.js";
 import { docLinksOf, type DocLinks } from "./emit/doc-links.js";
 import { emitModule } from "./emit/module.js";
-import { OptionError } from "./errors.js";
-import { loadNamespaces } from "./load.js";
+import { GeneratorError } from "./errors.js";
+import { Loader, VersionConflict } from "./load.js";
 import { idOf } from "./namespace-id.js";
-import { parseTargets } from "./options.js";
-import type { NamespaceReport } from "./report.js";
+import type { Places } from "./options.js";
+import type { Namespace } from "./parse/model.js";
+import type { NamespaceReport, Report } from "./report.js";
+import { resolveTargets, strayTargetWarnings } from "./targets.js";
 
 export interface Progress {
   readonly stage: "reading" | "writing" | "formatting";
@@ -14,31 +16,50 @@ export interface Progress {
   readonly subject: string;
 }
 
+export interface Order extends Pick<Places, "folders" | "stored"> {
+  /** The namespaces that the run is for. */
+  readonly ids: readonly string[];
+  /** Those that are brought up to date beside them, if they can be. */
+  readonly others: readonly string[];
+  readonly targets: readonly string[];
+  /** What the output folder holds. */
+  readonly earlier: Report["namespaces"];
+}
+
 export interface Build {
   /** By file name. */
   readonly files: Map<string, string>;
   readonly reports: Readonly<Record<string, NamespaceReport>>;
   readonly inputs: Readonly<Record<string, string>>;
+  /** By id, why each of the others could not be rebuilt. One that needs another version of a namespace is not here. */
+  readonly unbuilt: Readonly<Record<string, string>>;
+  readonly warnings: readonly string[];
 }
 
-/** Runs the three stages, in memory. */
-export function build(
-  ids: readonly string[],
-  folders: readonly string[],
-  targets: readonly string[],
-  onProgress: (progress: Progress) => void,
-): Build {
-  const { namespaces, inputs } = loadNamespaces(ids, folders, (subject) => onProgress({ stage: "reading", subject }));
-  const names = namespaces.map((namespace) => namespace.name);
-  const stray = targets.find((target) => !names.includes(target.split("=")[0] ?? ""));
-  if (stray) throw new OptionError(`the target "${stray}" names none of the namespaces: ${names.sort().join(", ")}`);
+function loadOthers(loader: Loader, ids: readonly string[]): Record<string, string> {
+  const unbuilt: Record<string, string> = {};
+  for (const id of ids) {
+    try {
+      loader.add(id);
+    } catch (error) {
+      if (!(error instanceof GeneratorError)) throw error;
+      if (!(error instanceof VersionConflict)) unbuilt[id] = error.message.split("\n")[0] ?? "";
+    }
+  }
+  return unbuilt;
+}
 
+function emit(
+  namespaces: readonly Namespace[],
+  targets: ReadonlyMap<string, string>,
+  onProgress: (progress: Progress) => void,
+): Pick<Build, "files" | "reports"> {
   const files = new Map<string, string>();
   const reports: Record<string, NamespaceReport> = {};
   /** For each namespace, its own links and those of all that it includes. */
   const links = new Map<string, DocLinks[]>();
   const included = new Map<string, string[]>();
-  for (const plan of analyse(namespaces, parseTargets(targets))) {
+  for (const plan of analyse(namespaces, targets)) {
     onProgress({ stage: "writing", subject: idOf(plan) });
     const visible = [...new Set([docLinksOf(plan), ...plan.includes.flatMap((name) => links.get(name) ?? [])])];
     links.set(plan.name, visible);
@@ -46,7 +67,21 @@ export function build(
     included.set(plan.name, imports);
     files.set(`${plan.name}.js`, emitModule(plan, imports));
     files.set(`${plan.name}.d.ts`, emitDeclarations(plan, visible));
-    reports[idOf(plan)] = { bound: plan.bound, skipped: plan.skipped };
+    const target = targets.get(plan.name);
+    reports[idOf(plan)] = { bound: plan.bound, ...(target && { target }), skipped: plan.skipped };
   }
-  return { files, reports, inputs };
+  return { files, reports };
+}
+
+/** Runs the three stages, in memory. */
+export function build(order: Order, onProgress: (progress: Progress) => void): Build {
+  const loader = new Loader(order.folders, (subject) => onProgress({ stage: "reading", subject }));
+  for (const id of order.ids) loader.add(id);
+  const ordered = loader.loaded.inputs;
+  const unbuilt = loadOthers(loader, order.others);
+  const { namespaces, inputs } = loader.loaded;
+  const earlier = Object.fromEntries(Object.entries(order.earlier).filter(([id]) => id in inputs && !(id in ordered)));
+  const targets = resolveTargets(namespaces, { given: order.targets, stored: order.stored, earlier });
+  const warnings = strayTargetWarnings([...Object.keys(inputs), ...(order.stored.namespaces ?? [])], order.stored);
+  return { ...emit(namespaces, targets, onProgress), inputs, unbuilt, warnings };
 }

@@ -3,7 +3,7 @@ import { closeSync, openSync, readdirSync, readFileSync, readSync, rmSync, statS
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { writeFileAtomic } from "../src/files/index.js";
+import { removeLeftovers, writeFileAtomic } from "../src/files/index.js";
 import { packageRoot } from "../src/package-root.js";
 import { MAX_FILE_BYTES } from "./limits.js";
 import { findGir } from "./locate.js";
@@ -83,6 +83,7 @@ export class CacheSlot<Value> {
         entry,
         omit ? (key, value: unknown) => (key === omit ? undefined : value) : undefined,
       );
+      removeLeftovers(folder, () => true);
       writeFileAtomic(join(folder, this.#name), json);
       const newestFirst = readdirSync(folder)
         .filter((name) => /^[\da-f]+\.json$/.test(name))

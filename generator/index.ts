@@ -3,9 +3,9 @@ import type { Progress } from "./build.js";
 import { CacheSlot } from "./cache.js";
 import { formatFile, prettierSettings } from "./format.js";
 import { uninterrupted } from "./interruption.js";
-import { installedNamespaces, searchPath } from "./locate.js";
-import { chooseNamespaces, parseTargets } from "./options.js";
-import { isIntact, writeOutput, type Digests } from "./output.js";
+import { installedNamespaces } from "./locate.js";
+import { chooseNamespaces, choosePlaces, parseTargets, type Places } from "./options.js";
+import { isIntact, namespacesIn, removeAbandonedFiles, writeOutput, type Digests } from "./output.js";
 import { writePlaceholders } from "./placeholders.js";
 import { DEFAULT_FOLDER, readReport, type Report } from "./report.js";
 
@@ -16,11 +16,11 @@ export type { NamespaceReport, Report } from "./report.js";
 export interface GenerateOptions {
   /** Such as `"Gtk-4.0"`. By default those in the app's `package.json`, else Gtk-4.0 and, if installed, Adw-1. */
   readonly namespaces?: readonly string[] | undefined;
-  /** The folder to write to. By default where `girder-gtk/gi/*` resolves. */
+  /** The folder to write to. By default the app's `girder.out`, else where `girder-gtk/gi/*` resolves. */
   readonly out?: string | undefined;
-  /** Folders to search before the system's. */
+  /** Folders to search before the app's `girder.girDirs` and the system's. */
   readonly girDirs?: readonly string[] | undefined;
-  /** Such as `"Gtk=4.6"`: leaves out all that is newer. */
+  /** Such as `"Gtk=4.6"`: leaves out all that is newer. Each comes before the app's `girder.target`. */
   readonly targets?: readonly string[] | undefined;
   /** Runs Prettier on the output, with the app's settings. */
   readonly format?: boolean | undefined;
@@ -38,41 +38,64 @@ export interface GenerateResult {
   readonly cached: boolean;
   /** What `report.json` holds. */
   readonly report: Report;
-  /** The namespaces of an earlier run that were removed. */
+  /** The namespaces of an earlier run that were removed, because they stand on a version that has been replaced. */
   readonly removed: readonly string[];
+  /** What the run went on in spite of: an unknown setting, or an earlier namespace that it could not rebuild. */
+  readonly warnings: readonly string[];
+}
+
+interface CachedRun {
+  readonly digests: Digests;
+  readonly warnings: readonly string[];
+}
+
+/** An app's namespaces belong in its own folder, and in one that has bindings. A new one gets just what was named. */
+function listedFor({ out, stored }: Places, earlier: Report["namespaces"]): readonly string[] {
+  const isTheApps = out === (stored.out ?? DEFAULT_FOLDER) || Object.keys(earlier).length > 0;
+  return (isTheApps && stored.namespaces) || [];
 }
 
 /**
- * Writes `<Name>.js`, `<Name>.d.ts` and `report.json` for the namespaces and all that they include.
+ * Writes `<Name>.js`, `<Name>.d.ts` and `report.json` for the namespaces and all that they include, and
+ * rebuilds those that the folder holds already.
  * A fault in the input is a {@link GeneratorError}, and leaves the earlier output as it was.
  */
 export async function generate(options: GenerateOptions = {}): Promise<GenerateResult> {
   const { namespaces = [], targets = [], onProgress = () => {} } = options;
   const cwd = resolve(options.cwd ?? ".");
-  const out = resolve(cwd, options.out ?? DEFAULT_FOLDER);
-  const folders = searchPath(options.girDirs, cwd);
+  const places = choosePlaces(cwd, options);
+  const { out, folders, stored } = places;
   const ids = chooseNamespaces(namespaces, cwd, folders);
   const settings = options.format ? await prettierSettings(cwd) : undefined;
-  // Naming a namespace adds it to the others. The app's list, or the default one, is all there is to be.
-  const keepOthers = namespaces.length > 0;
-
-  const slot = new CacheSlot<Digests>("output", [out, ids, [...parseTargets(targets)], settings, keepOthers]);
-  const digests = options.force ? undefined : slot.read(folders);
-  const earlier = digests && isIntact(out, digests) ? readReport(out) : undefined;
+  removeAbandonedFiles(out);
   const finish = (result: GenerateResult): GenerateResult => {
     if (out === DEFAULT_FOLDER) writePlaceholders(out, installedNamespaces(folders));
-    return result;
+    return { ...result, warnings: [...stored.warnings, ...result.warnings] };
   };
-  if (earlier) return finish({ out, cached: true, report: earlier, removed: [] });
+
+  const key = [out, ids, [...parseTargets(targets)], stored.namespaces, stored.targets, settings];
+  const slot = new CacheSlot<CachedRun>("output", key);
+  const cached = options.force ? undefined : slot.read(folders);
+  const report = cached && isIntact(out, cached.digests) && readReport(out);
+  if (report) return finish({ out, cached: true, report, removed: [], warnings: cached.warnings });
 
   // The stages load only now, which keeps a run that has nothing to do short.
   const { build } = await import("./build.js");
-  const { files, reports, inputs } = build(ids, folders, targets, onProgress);
-  for (const [name, text] of settings ? files : []) {
+  const earlier = namespacesIn(out);
+  const others = [...new Set([...listedFor(places, earlier), ...Object.keys(earlier)])];
+  const built = build({ ids, others, targets, earlier, folders, stored }, onProgress);
+  for (const [name, text] of settings ? built.files : []) {
     onProgress({ stage: "formatting", subject: name });
-    files.set(name, await formatFile(name, text, settings ?? {}));
+    built.files.set(name, await formatFile(name, text, settings ?? {}));
   }
-  const written = await uninterrupted(() => writeOutput(out, files, reports, keepOthers));
-  slot.write({ inputs, value: written.digests });
-  return finish({ out, cached: false, report: written.report, removed: written.removed });
+  const { digests, ...written } = await uninterrupted(() => writeOutput(out, earlier, built));
+  const unbuilt = Object.entries(built.unbuilt).map(([id, cause]) =>
+    id in written.report.namespaces
+      ? `${id} stays as it was, and may be out of date: ${cause}`
+      : `${id} was not generated: ${cause}`,
+  );
+  const warnings = [...built.warnings, ...unbuilt];
+  // What could not be read may be there next time, and the cache would not notice.
+  if (unbuilt.length === 0) slot.write({ inputs: built.inputs, value: { digests, warnings } });
+  return finish({ out, cached: false, ...written, warnings });
 }

@@ -1,8 +1,9 @@
 import { digest } from "./cache.js";
+import { checkChains } from "./chains.js";
 import { GeneratorError, type Place } from "./errors.js";
 import { MAX_CHAIN } from "./limits.js";
 import { adviceOnMissing, findGir, readGir } from "./locate.js";
-import { idOf, parseId } from "./namespace-id.js";
+import { idOf, nameOf } from "./namespace-id.js";
 import type { Namespace } from "./parse/model.js";
 import { parseRepository } from "./parse/repository.js";
 
@@ -19,58 +20,99 @@ interface Request {
   readonly place?: Place;
 }
 
+interface Read {
+  readonly request: Request;
+  readonly namespace: Namespace;
+  readonly digest: string;
+  /** The length of its longest chain of includes. */
+  readonly depth: number;
+}
+
+/** Two versions of one namespace are asked for. */
+export class VersionConflict extends GeneratorError {}
+
 const describe = ({ id, place }: Request): string =>
   `${id} (${place ? `included at ${place.file}:${place.line}` : "asked for"})`;
 
-/** Parses the GIR files of the namespaces and of all that they include. */
-export function loadNamespaces(
-  ids: readonly string[],
-  folders: readonly string[],
-  onRead: (id: string) => void = () => {},
-): Loaded {
-  const namespaces: Namespace[] = [];
-  const inputs: Record<string, string> = {};
-  /** By name, with no version. Some file systems would not tell two that differ in case apart. */
-  const requests = new Map<string, Request>();
+/** Some file systems would not tell two names that differ in case apart. */
+const keyOf = (id: string): string => nameOf(id).toLowerCase();
 
-  function load(request: Request, chain: readonly string[]): void {
-    const { id, place } = request;
-    if (chain.includes(id)) {
-      throw new GeneratorError(
-        `the includes form a cycle: ${[...chain.slice(chain.indexOf(id)), id].join(" -> ")}`,
-        place,
-      );
-    }
-    if (chain.length > MAX_CHAIN) throw new GeneratorError(`includes are nested more than ${MAX_CHAIN} deep`, place);
-    const name = parseId(id)?.name ?? id;
-    const earlier = requests.get(name.toLowerCase());
-    if (earlier?.id === id) return;
-    if (earlier) {
-      throw new GeneratorError(
-        `two versions of ${name} cannot be used together: ${describe(earlier)} and ${describe(request)}`,
-        place ?? earlier.place,
-      );
-    }
-    requests.set(name.toLowerCase(), request);
+/** Parses GIR files, with all that they include. */
+export class Loader {
+  readonly #folders: readonly string[];
+  readonly #onRead: (id: string) => void;
+  #read = new Map<string, Read>();
 
-    const file = findGir(id, folders);
-    if (!file) {
-      const subject = place ? `it includes ${id}, and ${id}.gir` : `${id}.gir`;
-      throw new GeneratorError(`${subject} was not found.${adviceOnMissing(id, folders)}`, place);
-    }
-    onRead(id);
-    const bytes = readGir(file);
-    inputs[id] = digest(bytes);
-    const namespace = parseRepository(bytes, file);
-    if (idOf(namespace) !== id) {
-      throw new GeneratorError(`the file should hold ${id}, but holds ${idOf(namespace)}`, namespace);
-    }
-    for (const include of namespace.includes) {
-      load({ id: idOf(include), place: { file, line: include.line } }, [...chain, id]);
-    }
-    namespaces.push(namespace);
+  constructor(folders: readonly string[], onRead: (id: string) => void = () => {}) {
+    this.#folders = folders;
+    this.#onRead = onRead;
   }
 
-  for (const id of ids) load({ id }, []);
-  return { namespaces, inputs };
+  get loaded(): Loaded {
+    const all = [...this.#read.values()];
+    return {
+      namespaces: all.map(({ namespace }) => namespace),
+      inputs: Object.fromEntries(all.map((one) => [one.request.id, one.digest])),
+    };
+  }
+
+  /** Adds nothing where it throws. */
+  add(id: string): void {
+    const before = new Map(this.#read);
+    try {
+      this.#load({ id }, []);
+      if (this.#read.size > before.size) checkChains(this.loaded.namespaces);
+    } catch (error) {
+      this.#read = before;
+      throw error;
+    }
+  }
+
+  #load(request: Request, chain: readonly Request[]): number {
+    const { id, place } = request;
+    const start = chain.findIndex((outer) => outer.id === id);
+    if (start >= 0) {
+      const ring = [...chain.slice(start), request].map((one) => one.id);
+      throw new GeneratorError(`the includes form a cycle: ${ring.join(" -> ")}`, place);
+    }
+    const known = this.#read.get(keyOf(id));
+    const rival = known?.request ?? chain.find((outer) => keyOf(outer.id) === keyOf(id));
+    if (rival && rival.id !== id) {
+      const cause = `two versions of ${nameOf(id)} cannot be used together: ${describe(rival)} and ${describe(request)}`;
+      throw new VersionConflict(cause, place ?? rival.place);
+    }
+    if (chain.length + (known?.depth ?? 0) > MAX_CHAIN) {
+      throw new GeneratorError(`includes are nested more than ${MAX_CHAIN} deep`, place);
+    }
+    if (known) return known.depth;
+
+    const { namespace, bytes } = this.#parse(request);
+    const hash = digest(bytes);
+    let depth = 0;
+    for (const include of namespace.includes) {
+      const inner = { id: idOf(include), place: { file: namespace.file, line: include.line } };
+      depth = Math.max(depth, 1 + this.#load(inner, [...chain, request]));
+    }
+    this.#read.set(keyOf(id), { request, namespace, digest: hash, depth });
+    return depth;
+  }
+
+  #parse({ id, place }: Request): { namespace: Namespace; bytes: Uint8Array } {
+    const file = findGir(id, this.#folders);
+    if (!file) {
+      const subject = place ? `it includes ${id}, and ${id}.gir` : `${id}.gir`;
+      throw new GeneratorError(`${subject} was not found.${adviceOnMissing(id, this.#folders)}`, place);
+    }
+    this.#onRead(id);
+    const bytes = readGir(file);
+    const namespace = parseRepository(bytes, file);
+    if (idOf(namespace) === id) return { namespace, bytes };
+    throw new GeneratorError(`the file should hold ${id}, but holds ${idOf(namespace)}`, namespace);
+  }
+}
+
+export function loadNamespaces(ids: readonly string[], folders: readonly string[]): Loaded {
+  const loader = new Loader(folders);
+  for (const id of ids) loader.add(id);
+  return loader.loaded;
 }

@@ -1,11 +1,12 @@
 import { readFileSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
-import { ForeignFileError, writeFilesAtomic } from "../src/files/index.js";
+import { ForeignFileError, removeLeftovers, writeFilesAtomic } from "../src/files/index.js";
+import type { Build } from "./build.js";
 import { digest, digestOfFile } from "./cache.js";
 import { HEADER_START } from "./emit/text.js";
 import { GeneratorError } from "./errors.js";
-import { removeLeftovers } from "./interruption.js";
-import { emitReport, parseReport, readReport, REPORT_FILE, type NamespaceReport, type Report } from "./report.js";
+import { nameOf } from "./namespace-id.js";
+import { emitReport, parseReport, readReport, REPORT_FILE, type Report } from "./report.js";
 
 /** By file name, the digest of its content. */
 export type Digests = Readonly<Record<string, string>>;
@@ -16,8 +17,6 @@ export interface Written {
   readonly removed: string[];
   readonly digests: Digests;
 }
-
-const nameOf = (id: string): string => id.slice(0, id.indexOf("-"));
 
 function readIfThere(path: string): string | undefined {
   try {
@@ -39,38 +38,45 @@ export function isIntact(folder: string, digests: Digests): boolean {
   }
 }
 
-/** Of the namespaces of an earlier run, those that still fit: nothing that they stand on is about to change. */
-function stillValid(folder: string, ids: readonly string[], files: ReadonlyMap<string, string>): string[] {
-  const earlier = new Set(ids.map(nameOf));
-  const verdicts = new Map<string, boolean>();
-  function fits(name: string): boolean {
-    if (!verdicts.has(name)) {
-      verdicts.set(name, false);
-      const [code, types] = [`${name}.js`, `${name}.d.ts`].map((file) => readIfThere(join(folder, file)));
-      const includes = [...(code ?? "").matchAll(/^import ["']\.\/(\w+)\.js["']/gm)].map((match) => match[1] ?? "");
-      const verdict = files.has(`${name}.js`)
-        ? code === files.get(`${name}.js`) && types === files.get(`${name}.d.ts`)
-        : earlier.has(name) && code !== undefined && types !== undefined && includes.every(fits);
-      verdicts.set(name, verdict);
-    }
-    return verdicts.get(name) === true;
-  }
-  return ids.filter((id) => fits(nameOf(id)));
+export function removeAbandonedFiles(folder: string): void {
+  removeLeftovers(folder, (name) => name === REPORT_FILE || /^\w+\.(js|d\.ts)$/.test(name));
+}
+
+/** The namespaces that a folder holds. One whose module the user has removed or replaced is not among them. */
+export function namespacesIn(folder: string): Report["namespaces"] {
+  const listed = Object.entries(readReport(folder)?.namespaces ?? {});
+  return Object.fromEntries(
+    listed.filter(([id]) =>
+      readIfThere(join(folder, `${nameOf(id)}.js`))?.startsWith(`${HEADER_START} from ${id}.gir`),
+    ),
+  );
+}
+
+/** Of the namespaces that could not be rebuilt, those that still load: none of their includes changes its version. */
+function stillLoading(folder: string, earlier: readonly string[], { reports, unbuilt, files }: Build): string[] {
+  const loads = (id: string | undefined, chain: readonly string[]): boolean => {
+    if (id === undefined || id in reports) return id !== undefined;
+    if (!(id in unbuilt) || files.has(`${nameOf(id)}.js`) || chain.includes(id)) return false;
+    const code = readIfThere(join(folder, `${nameOf(id)}.js`)) ?? "";
+    const includes = [...code.matchAll(/^import ["']\.\/(\w+)\.js["']/gm)].map(([, name]) => name);
+    return includes.every((name) =>
+      loads(
+        earlier.find((other) => nameOf(other) === name),
+        [...chain, id],
+      ),
+    );
+  };
+  return earlier.filter((id) => !(id in reports) && loads(id, []));
 }
 
 /**
- * Writes the files and their report as one set, and then removes the namespaces of an earlier run that have no place
- * among them. With `keepOthers`, those that still fit stay.
+ * Writes the files and their report as one set. A namespace of an earlier run goes only where it stands on a version
+ * that another has replaced.
  */
-export function writeOutput(
-  folder: string,
-  files: ReadonlyMap<string, string>,
-  reports: Readonly<Record<string, NamespaceReport>>,
-  keepOthers: boolean,
-): Written {
-  const earlier = readReport(folder)?.namespaces ?? {};
+export function writeOutput(folder: string, earlier: Report["namespaces"], build: Build): Written {
+  const { files, reports } = build;
   const others = Object.keys(earlier).filter((id) => !files.has(`${nameOf(id)}.js`));
-  const kept = keepOthers ? stillValid(folder, others, files) : [];
+  const kept = stillLoading(folder, Object.keys(earlier), build);
   const keptReports = Object.fromEntries(Object.entries(earlier).filter(([id]) => kept.includes(id)));
   const report = { namespaces: { ...keptReports, ...reports } };
   const all = new Map([...files, [REPORT_FILE, emitReport(report)]]);
@@ -83,7 +89,6 @@ export function writeOutput(
     for (const path of removed.flatMap((id) => [".js", ".d.ts"].map((end) => join(folder, nameOf(id) + end)))) {
       if (isOurs(readIfThere(path) ?? "", path)) rmSync(path);
     }
-    removeLeftovers(folder);
   } catch (error) {
     if (error instanceof ForeignFileError) throw new GeneratorError(error.message);
     if (!(error instanceof Error && "code" in error)) throw error;

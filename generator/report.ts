@@ -6,6 +6,8 @@ import { parseId } from "./namespace-id.js";
 export interface NamespaceReport {
   /** How many symbols and members are bound. */
   readonly bound: number;
+  /** The version that it was cut to, if it was. */
+  readonly target?: string;
   /** Each `symbol` as the GIR spells it: `Gtk.Widget.set_name`, `Gtk.Widget:name`, `Gtk.Widget::show`. */
   readonly skipped: readonly { readonly symbol: string; readonly reason: string }[];
 }
@@ -56,12 +58,13 @@ export function emitReport({ namespaces }: Report): string {
   const entries = Object.keys(namespaces)
     .sort()
     .map((id) => {
-      const { bound, skipped } = namespaces[id] as NamespaceReport;
+      const { bound, target, skipped } = namespaces[id] as NamespaceReport;
       const lines = skipped.map(
         ({ symbol, reason }) =>
           `\n        { "symbol": ${JSON.stringify(symbol)}, "reason": ${JSON.stringify(reason)} }`,
       );
-      return `    "${id}": {\n      "bound": ${bound},\n      "skipped": [${lines.join(",")}\n      ]\n    }`;
+      const cut = target ? `\n      "target": ${JSON.stringify(target)},` : "";
+      return `    "${id}": {\n      "bound": ${bound},${cut}\n      "skipped": [${lines.join(",")}\n      ]\n    }`;
     });
   return `{\n  "format": ${FORMAT},\n  "namespaces": {\n${entries.join(",\n")}\n  }\n}\n`;
 }

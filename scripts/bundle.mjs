@@ -42,5 +42,5 @@ const { metafile } = await build({
   logLevel: "warning",
 });
 for (const path of Object.keys(metafile.outputs).filter((name) => name.endsWith(".js"))) {
-  writeFileSync(root + path, withCheapImports(readFileSync(root + path, "utf8"), metafile.outputs));
+  writeFileSync(root + path, withCheapImports(readFileSync(root + path, "utf8"), path, metafile.outputs));
 }

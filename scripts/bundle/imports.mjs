@@ -17,7 +17,10 @@ function withoutIdleImports(code, outputs) {
   return code.replace(/^import "\.\/(chunk-\w+\.js)";$/gm, (line, name) => (idle.includes(name) ? "" : line));
 }
 
-/** `outputs` is from esbuild's metafile. */
-export function withCheapImports(code, outputs) {
-  return withoutIdleImports(withoutBuiltinImports(code), outputs);
+const TOOLS = /^(generator|src\/(cli|files|ship))\//;
+
+/** `outputs` is from esbuild's metafile, and has `path` among its keys. */
+export function withCheapImports(code, path, outputs) {
+  const isTool = Object.keys(outputs[path].inputs).some((input) => TOOLS.test(input));
+  return withoutIdleImports(isTool ? code : withoutBuiltinImports(code), outputs);
 }

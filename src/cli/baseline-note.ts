@@ -1,6 +1,5 @@
 import { reliesOnBaseline } from "../../generator/baseline.js";
-import { searchPath } from "../../generator/locate.js";
-import { chooseNamespaces } from "../../generator/options.js";
+import { chooseNamespaces, choosePlaces } from "../../generator/options.js";
 import { generatedNamespaces } from "../../generator/report.js";
 import { installCommands } from "./system/package-manager.js";
 import { adwaita, gtk } from "./system/requirements.js";
@@ -10,7 +9,7 @@ const INSTALL_SCRIPTS = ["install", "postinstall", "prepare", "dependencies"];
 /** What `girder generate` says, instead of failing, when an install runs it on a machine with no GIR files. */
 export function baselineNote(girDirs: readonly string[] | undefined): string | undefined {
   if (!INSTALL_SCRIPTS.includes(process.env["npm_lifecycle_event"] ?? "")) return undefined;
-  const folders = searchPath(girDirs);
+  const { folders } = choosePlaces(process.cwd(), { girDirs });
   if (!reliesOnBaseline(folders)) return undefined;
   const present = generatedNamespaces();
   const lacking = chooseNamespaces([], process.cwd(), folders).filter((id) => !present.includes(id));

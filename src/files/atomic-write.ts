@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
-import { threadId } from "node:worker_threads";
+import { basename, dirname } from "node:path";
+import { removeLeftovers, temporaryFor } from "./leftovers.js";
 
 type Content = string | Uint8Array;
 
@@ -39,8 +39,12 @@ function planWrite(path: string, content: Content, { isOurs }: WriteOptions): Pe
     if (isOurs && !isOurs(existing, path)) throw new ForeignFileError(path);
   }
   const target = stats ? realpathSync(path) : path;
-  const temporary = join(dirname(target), `.${basename(target)}.${process.pid}-${threadId}.tmp`);
-  return [{ path, target, temporary, bytes }];
+  return [{ path, target, temporary: temporaryFor(target), bytes }];
+}
+
+function removeLeftoversOf(paths: readonly string[]): void {
+  const names = new Set(paths.map((path) => basename(path)));
+  for (const folder of new Set(paths.map((path) => dirname(path)))) removeLeftovers(folder, (name) => names.has(name));
 }
 
 /**
@@ -51,7 +55,9 @@ function planWrite(path: string, content: Content, { isOurs }: WriteOptions): Pe
  * @returns The paths that changed.
  */
 export function writeFilesAtomic(files: Iterable<readonly [string, Content]>, options: WriteOptions = {}): string[] {
-  const writes = [...files].flatMap(([path, content]) => planWrite(path, content, options));
+  const all = [...files];
+  removeLeftoversOf(all.map(([path]) => path));
+  const writes = all.flatMap(([path, content]) => planWrite(path, content, options));
   const started: string[] = [];
   try {
     for (const { temporary, bytes } of writes) {

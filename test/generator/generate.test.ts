@@ -1,5 +1,5 @@
 // `generate(options)`: choosing namespaces, the cache, and care for the output folder.
-import { existsSync, readFileSync, rmSync, truncateSync, utimesSync } from "node:fs";
+import { readFileSync, rmSync, truncateSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { generate, GeneratorError, type GenerateOptions } from "girder-gtk/generator";
 import { describe, expect, test } from "vitest";
@@ -82,21 +82,11 @@ describe("the namespaces", () => {
   test.each([
     [{ namespaces: "Gtk-4.0" }, "must be a list"],
     [{ namespaces: ["Gtk"] }, '"Gtk" is not a namespace and its version'],
-    [{ namespace: ["Gtk-4.0"] }, 'Did you mean "namespaces"?'],
     [["Gtk-4.0"], "must be an object"],
   ])("are not %j", async (girder, cause) => {
     await expect(setUp({}, manifest(girder)).run({ namespaces: [] })).rejects.toThrow(
       new RegExp(`package.json: .*${cause}`),
     );
-  });
-
-  test("of an earlier run stay while they fit, and go when what they stand on changes", async () => {
-    const { cwd, run, output } = setUp({ "Extra-1.gir": gir("Extra-1") });
-    await run();
-    expect(await idsOf(run, { namespaces: ["Extra-1"] })).toContain("Demo-1.0");
-    writeFiles(cwd, { "gir/GLib-2.0.gir": gir("GLib-2.0") });
-    expect((await run({ namespaces: ["GLib-2.0"] })).removed).toEqual(["Demo-1.0", "GObject-2.0", "Gio-2.0"]);
-    expect(Object.keys(output()).filter((name) => name.endsWith(".js"))).toEqual(["Extra.js", "GLib.js"]);
   });
 });
 
@@ -148,10 +138,9 @@ describe("the output folder", () => {
     const { cwd, run, output } = setUp({}, { "package.json": '{ "girder": { "namespaces": ["GLib-2.0"] } }' });
     writeFiles(join(cwd, "out"), own);
     await run();
-    writeFiles(cwd, { "out/Gio.js": "mine now" });
-    expect((await run({ namespaces: [] })).removed).toContain("Gio-2.0");
-    expect(output()).toMatchObject({ ...own, "Gio.js": "mine now" });
-    expect(existsSync(join(cwd, "out/Demo.js"))).toBe(false);
+    writeFiles(cwd, { "out/Demo.js": "mine now" });
+    expect((await run({ namespaces: [] })).report.namespaces).not.toHaveProperty(["Demo-1.0"]);
+    expect(output()).toMatchObject({ ...own, "Demo.js": "mine now" });
   });
 
   test.each(["Demo.js", "report.json"])("is left alone where a foreign %s is in the way", async (name) => {
@@ -162,12 +151,6 @@ describe("the output folder", () => {
 
   test("is not a file", async () => {
     await expect(setUp({}, { out: "mine" }).run()).rejects.toThrow(GeneratorError);
-  });
-
-  test("loses the temporary files of a run that was killed", async () => {
-    const { run, output } = setUp({}, { "out/.Demo.js.99999999-0.tmp": "half", "out/.mine.tmp": "mine" });
-    await run();
-    expect(Object.keys(output()).filter((name) => name.startsWith("."))).toEqual([".mine.tmp"]);
   });
 });
 

@@ -12,7 +12,7 @@ import { tempProject, type Files } from "../support/index.js";
 
 /** A GIR file. Its includes start on line 3, one to a line, and `<namespace>` follows them. */
 export function gir(id: string, body = "", includes: readonly string[] = []): string {
-  const identify = (one: string): string => `name="${one.split("-")[0]}" version="${one.split("-")[1]}"`;
+  const identify = (one: string): string => `name="${one.split("-")[0]}" version="${one.slice(one.indexOf("-") + 1)}"`;
   return [
     '<?xml version="1.0"?>',
     '<repository version="1.2" xmlns="http://www.gtk.org/introspection/core/1.0">',

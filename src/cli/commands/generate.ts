@@ -36,7 +36,7 @@ function summary({ out, cached, report, removed }: GenerateResult, seconds: numb
     `${count(bound, "symbol")} bound, ${grouped(skipped)} skipped. For the reasons, see report.json or run \`girder why\`.`,
     ...(removed.length
       ? [
-          `${colors.yellow("Removed")} ${removed.join(", ")}. To keep a namespace, list it under "girder": { "namespaces": [...] } in package.json.`,
+          `${colors.yellow("Removed")} ${removed.join(", ")}, which needed a version that this run has replaced. Use --out to have both.`,
         ]
       : []),
   ].join("\n");
@@ -65,6 +65,7 @@ export async function run(namespaces: string[], options: Options): Promise<numbe
       throw error instanceof OptionError ? new UsageError(error.message) : error;
     })
     .finally(() => onProgress && process.stderr.write(CLEAR_LINE));
+  for (const warning of result.warnings) console.error(`${colors.yellow("Warning:")} ${warning}`);
   console.log(summary(result, (performance.now() - start) / 1000));
   if (!findsGirder(result.out)) {
     console.log(`${colors.yellow("Note:")} these files work only inside a project that has girder-gtk installed.`);

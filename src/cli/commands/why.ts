@@ -1,6 +1,6 @@
-import { resolve } from "node:path";
 import colors from "picocolors";
 import { OptionError } from "../../../generator/errors.js";
+import { choosePlaces } from "../../../generator/options.js";
 import { explain, type Answer } from "../../../generator/why/index.js";
 import { EXIT, UsageError } from "../exit-status.js";
 
@@ -13,11 +13,7 @@ function show(answer: Answer): string {
 
 export async function run([symbol = ""]: string[], { out }: { readonly out?: string }): Promise<number> {
   try {
-    console.log(
-      explain(symbol, out && resolve(out))
-        .map(show)
-        .join("\n\n"),
-    );
+    console.log(explain(symbol, choosePlaces(process.cwd(), { out }).out).map(show).join("\n\n"));
   } catch (error) {
     throw error instanceof OptionError ? new UsageError(error.message) : error;
   }

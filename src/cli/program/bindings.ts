@@ -7,7 +7,7 @@ export function declareBindingCommands(program: Command): void {
     .summary("write typed bindings from GIR files")
     .description(
       "Write <Name>.js, <Name>.d.ts and report.json for the namespaces and what they include. With no arguments it " +
-        'takes "girder": { "namespaces": [...] } from package.json, else Gtk-4.0 and, if installed, Adw-1.',
+        'takes "girder": { "namespaces": [...] } from package.json, else Gtk-4.0 and, if installed, Adw-1. Namespaces that are there already are rebuilt. The "girder" key may also hold "target", "girDirs" and "out".',
     )
     .argument("[Name-Version...]", "namespaces, such as Gtk-4.0 GtkSource-5")
     .option("--out <dir>", "write here instead of where girder-gtk/gi/* resolves")
