@@ -3,9 +3,11 @@
  * A list of names is one string, with spaces between them. A `*` at either end of a name stands for any text.
  */
 
-interface Rule {
-  /** The name of the check, in src/runtime/libraries/<Library>/rules*.ts. `refused` lets nothing pass. */
+export interface Rule {
+  /** `Gtk.child` is in src/runtime/libraries/Gtk/rules*.ts. One with no library is in src/runtime/checks/common.ts. */
   readonly check: string;
+  /** For the check `range`. */
+  readonly range?: readonly [min: number, max: number];
   /** Why there is a rule. For `refused` it is the error's text, and so names the way out. */
   readonly reason: string;
 }
@@ -18,6 +20,8 @@ export interface PropertyRule extends Rule {
   readonly properties: string;
   /** The GType name that the property's values have, if the rule is for those only. */
   readonly holding?: string;
+  /** The ancestor of `types` that declares the property, whose setter then has to look at its receiver. */
+  readonly inheritedFrom?: string;
 }
 
 /** Holds for each function that fits all that is given here. */
@@ -35,18 +39,22 @@ export interface CallRule extends Rule {
    * With one, it runs for each parameter that fits. With none, it gets all the arguments.
    */
   readonly takes?: readonly string[];
-  /** It runs after the call, with the result in place of the arguments, to note what a later check needs. */
-  readonly after?: true;
+  /**
+   * `first`: before the other rules, since it says whether a value can be used at all.
+   * `after`: after the call, with the result in place of the arguments, to note what a later check needs.
+   */
+  readonly when?: "first" | "after";
 }
 
-/** A kind of widget that no container can hold. */
-export interface ChildRule {
+export interface TypeRule {
   readonly types: string;
-  /** Follows "cannot be a child: ". */
   readonly reason: string;
 }
 
 export interface LibraryRules {
   readonly properties?: readonly PropertyRule[];
-  readonly children?: readonly ChildRule[];
+  /** The widgets that no container can hold. The reason follows "cannot be a child: ". */
+  readonly children?: readonly TypeRule[];
+  /** The classes whose `new` calls their static `new()`, since properties alone leave them half made. */
+  readonly constructors?: readonly TypeRule[];
 }

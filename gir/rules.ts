@@ -2,7 +2,7 @@
 import { adwRules } from "./Adw/rules.js";
 import { gioRules } from "./Gio/rules.js";
 import { gtkRules } from "./Gtk/rules.js";
-import type { ChildRule, PropertyRule } from "./rules-schema.js";
+import type { LibraryRules, PropertyRule } from "./rules-schema.js";
 
 export type { PropertyRule };
 
@@ -37,14 +37,15 @@ export function isAmong(list: string, type: KnownType): boolean {
   return false;
 }
 
-let merged: { properties: PropertyRule[]; children: ChildRule[] } | undefined;
+let merged: Required<LibraryRules> | undefined;
 
-function allRules(): NonNullable<typeof merged> {
+function allRules(): Required<LibraryRules> {
   if (merged) return merged;
   const libraries = [adwRules(), gtkRules(), gioRules()];
   return (merged = {
     properties: libraries.flatMap(({ properties = [] }) => properties),
     children: libraries.flatMap(({ children = [] }) => children),
+    constructors: libraries.flatMap(({ constructors = [] }) => constructors),
   });
 }
 
@@ -66,4 +67,9 @@ export function propertyRules(type: KnownType, name: string, valueType: string |
 /** Why a widget of this type cannot be a child of any other, to follow "cannot be a child: ". */
 export function whyNoChild(type: KnownType): string | undefined {
   return allRules().children.find(({ types }) => isAmong(types, type))?.reason;
+}
+
+/** Whether `new` has to go through the static `new()` of the class with this GType name. */
+export function needsOwnConstructor(gtypeName: string): boolean {
+  return allRules().constructors.some(({ types }) => lists(types, gtypeName));
 }

@@ -1,21 +1,35 @@
-import type { LibraryRules } from "../rules-schema.js";
+import type { CallRule, LibraryRules } from "../rules-schema.js";
+import { modelRules } from "./rules-models.js";
+import { textRules } from "./rules-text.js";
+import { GRID_LIMIT, widgetRules } from "./rules-widgets.js";
 
 export const gtkRules = (): LibraryRules => ({
   children: [{ types: "GtkRoot", reason: "a window stands alone. Show it with present(), and set its transient-for" }],
+  constructors: [
+    { types: "GtkTextChildAnchor", reason: "only its C constructor gives it the character that it stands for" },
+  ],
   properties: [
     {
       types: "GtkWidget GtkListItem GtkListHeader",
       properties:
-        "child start-child end-child content sidebar flap separator sheet bottom-bar titlebar extra-child popover " +
+        "child start-child end-child content sidebar flap separator sheet bottom-bar titlebar extra-child placeholder " +
         "title-widget label-widget start-widget center-widget end-widget header-suffix start-action-widget end-action-widget",
       holding: "GtkWidget",
-      check: "child",
+      check: "Gtk.child",
       reason: "the value becomes a child: GTK goes on with a broken tree, and crashes later",
     },
     {
+      types: "GtkEmojiChooser",
+      inheritedFrom: "GtkPopover",
+      properties: "child",
+      check: "refused",
+      reason: "an emoji chooser makes its own child, and goes on using it",
+    },
+    {
       types: "GtkPopover",
+      inheritedFrom: "GtkWidget",
       properties: "visible",
-      check: "needsWindow",
+      check: "Gtk.needsWindow",
       reason: "a popover's surface is made from that of its window",
     },
     {
@@ -36,5 +50,69 @@ export const gtkRules = (): LibraryRules => ({
       check: "notSelf",
       reason: "a group is a linked list, which would become a ring",
     },
+    {
+      types: "GtkGridLayoutChild",
+      properties: "column row column-span row-span",
+      check: "range",
+      range: [-GRID_LIMIT, GRID_LIMIT],
+      reason: "a grid lays out all its lines on the stack, the empty ones too",
+    },
   ],
 });
+
+export const gtkCallRules = (): CallRule[] => [
+  ...widgetRules(),
+  ...textRules(),
+  ...modelRules(),
+  {
+    members: "setDetailedActionName setAccelsForAction getAccelsForAction",
+    takes: ["detailed_action_name:utf8"],
+    check: "Gio.actionName",
+    reason: "GTK ends the process over a name that it cannot parse",
+  },
+  {
+    of: "Gtk.Application",
+    takes: ["accels accel:utf8 utf8[]"],
+    check: "Gtk.accelerators",
+    reason: "GTK ignores the whole call, and does not say how an accelerator is written",
+  },
+  {
+    of: "Gtk.Application",
+    members: "inhibit uninhibit",
+    check: "Gio.registered",
+    reason: "the session is reached through what registering sets up",
+  },
+  {
+    of: "Gtk.NamedAction Gtk.SignalAction",
+    members: "new",
+    takes: [":utf8"],
+    check: "notEmpty",
+    reason: "GTK asserts that the action has a name",
+  },
+  {
+    of: "Gtk.PropertyExpression",
+    takes: [":gtype", "property_name:"],
+    check: "GObject.propertyOfType",
+    reason: "the result would be null",
+  },
+  {
+    of: "Gtk.Expression",
+    members: "bind",
+    takes: ["target:", "property:"],
+    check: "GObject.boundProperty",
+    reason: "a binding is one more road to the property",
+  },
+  {
+    of: "Gtk",
+    members: "paramSpecExpression",
+    takes: ["name:"],
+    check: "GObject.propertyName",
+    reason: "GTK fills in a ParamSpec that GObject has refused to make",
+  },
+  {
+    takes: [":Gtk.Snapshot"],
+    when: "first",
+    check: "Gtk.unfinishedSnapshot",
+    reason: "a finished snapshot has no state left to draw into",
+  },
+];

@@ -6,7 +6,6 @@
 #include "objects/classes.h"
 #include "objects/handles.h"
 #include "objects/signals.h"
-#include "objects/widgets.h"
 #include "values/marshal.h"
 
 typedef struct {
@@ -264,8 +263,6 @@ static JS_FUNCTION(call) {
   frame.group = NULL;
   scope_init(&frame.scope, signature->is_async);
   gboolean ready = (!has_instance || take_instance(&frame, argv[0])) && take_arguments(&frame, argv + has_instance);
-  if (ready && frame.callable->parent_of)
-    ready = widget_can_adopt(frame.callable->parent_of, frame.args[0].p, frame.params[0].p, signature->label);
   if (ready && frame.group) deliver_callbacks(&frame);
   napi_value result = ready ? run(&frame) : NULL;
   scope_close(&frame.scope, ready);
@@ -282,7 +279,6 @@ JS_EXPORT(bindCall, call_bind) {
     .blame = js_get_flag(argv[0], "logsFreely") ? BLAME_OWN : BLAME_ALL,
     .only_reads = js_get_flag(argv[0], "onlyReads"),
     .only_sets = js_get_flag(argv[0], "onlySets"),
-    .parent_of = symbol_read(argv[0], "parentGetter"),
     .is_virtual = js_get_number(argv[0], "offset", -1) >= 0,
     .interface = gtype_read(argv[0], "interface"),
     .offset = MAX(0, js_get_number(argv[0], "offset", 0)),

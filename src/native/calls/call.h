@@ -14,8 +14,6 @@ typedef struct {
   gboolean only_reads, only_sets;
   /* Its callbacks are kept by its instance. */
   gboolean owns_callbacks;
-  /* Set if its first argument becomes a child of its instance. */
-  ParentGetter parent_of;
   gboolean is_virtual;
   GType interface;
   gsize offset;

@@ -3,7 +3,6 @@
 
 #include "calls/call.h"
 #include "calls/criticals.h"
-#include "objects/widgets.h"
 #include "values/marshal.h"
 
 typedef struct {
@@ -12,8 +11,6 @@ typedef struct {
   Range range;
   gpointer getter, setter;
   char *setter_name;
-  /* Set if its value becomes a child of the instance. */
-  ParentGetter parent_of;
 } Property;
 
 static GPtrArray *properties;
@@ -148,7 +145,6 @@ static gboolean already_holds(const Property *property, gpointer instance, Arg a
 
 static void write_property(const Property *property, gpointer instance, napi_value value, Arg arg) {
   if (property->value.type->kind == KIND_OBJECT && already_holds(property, instance, arg)) return;
-  if (property->parent_of && !widget_can_adopt(property->parent_of, instance, arg.p, property->value.label)) return;
   Guard guard;
   guard_enter(&guard, property->setter_name, BLAME_ALL);
   if (property->setter) {
@@ -245,7 +241,6 @@ JS_EXPORT(bindProperty, property_bind) {
   if (!slot_read(&property.instance, js_get(argv[0], "instance")) ||
       !slot_read(&property.value, js_get(argv[0], "value")))
     return NULL;
-  property.parent_of = symbol_read(argv[0], "parentGetter");
   property.range = pspec_range(property.pspec);
   if (CAN_CALL_WITH_WORDS) {
     property.getter = symbol_read(argv[0], "getter");
@@ -302,7 +297,6 @@ JS_EXPORT(construct, object_construct) {
     napi_value value = argv[2 + 2 * filled];
     Arg arg;
     if (!(ready = property && take_value(property, value, &arg, &scope))) break;
-    if (!(ready = widget_can_adopt(property->parent_of, NULL, arg.p, property->value.label))) break;
     names[filled] = property->pspec->name;
     values[filled] = (GValue)G_VALUE_INIT;
     ready = fill_gvalue(property, value, arg, &values[filled++]);
@@ -311,6 +305,7 @@ JS_EXPORT(construct, object_construct) {
     Guard guard;
     guard_enter(&guard, NULL, BLAME_ALL);
     guard_exclude_sources(&guard);
+    guard.constructs = TRUE;
     GObject *object = g_object_new_with_properties(gtype, count, names, values);
     guard_leave(&guard);
     if (object) result = wrap_new_object(object);

@@ -1,21 +1,19 @@
 /* Functions and methods. Each is a small stub that binds its C function when it is first called. */
-import { addon, type AnyFunction, type CSymbol, type SlotDescription } from "../host/addon.js";
+import { addon, type AnyFunction, type SlotDescription } from "../host/addon.js";
 import { withPromise } from "./async-calls.js";
 import { HOT_CALLS, promoteMethod } from "./hot-members.js";
 import { named } from "./define.js";
 import { logsFreely } from "../checks/criticals.js";
-import { withPrecondition } from "../checks/preconditions.js";
+import { withRules } from "../checks/calls.js";
 import { announceUse, cSymbol, type Entry, findNamespace, type LoadedNamespace } from "../types/namespaces.js";
 import type { CallableSpec, SignatureSpec, TypeSpec } from "../spec.js";
 import { gtypeNamed, type ObjectEntry, type TypeInfo, typeInfo } from "../types/gtypes.js";
 import { missingSymbolError } from "../types/installed.js";
 import { classSlot, instanceSlot, signatureId, type SignatureOptions, typeId } from "../types/signatures.js";
-import { parentGetterFor } from "../checks/widget-tree.js";
 import { stateOf } from "../lifetime/wrappers.js";
 
 interface BindOptions extends SignatureOptions {
   readonly ownsCallbacks?: boolean;
-  readonly parentGetter?: CSymbol;
   /** The version of the type that it belongs to. */
   readonly since?: string;
 }
@@ -29,10 +27,10 @@ function bind(
   const symbol = cSymbol(namespace, spec.c);
   if (!addon.hasSymbol(symbol)) throw missingSymbolError(label, namespace, spec.since ?? options.since);
   const signature = signatureId(label, spec, options);
-  const { ownsCallbacks, parentGetter } = options;
+  const { ownsCallbacks } = options;
   const onlyReads = options.instance && argumentCount(spec) === 0 && /\.(get|is|has|list)[A-Z]\w*$/.test(label);
   const traits = { onlyReads, onlySets: /\.set[A-Z]\w*$/.test(label), logsFreely: logsFreely(spec.c) };
-  return addon.bindCall({ signature, symbol, ownsCallbacks, parentGetter, ...traits }) as AnyFunction;
+  return addon.bindCall({ signature, symbol, ownsCallbacks, ...traits }) as AnyFunction;
 }
 
 /** Any C function of a loaded library. With `onClass`, its first argument is a class or a GType. */
@@ -72,7 +70,7 @@ export function methodStub(label: string, spec: SignatureSpec, bindCall: () => A
 }
 
 function finished(name: string, label: string, spec: CallableSpec, stub: AnyFunction): AnyFunction {
-  return named(name, spec.finish ? withPromise(label, spec, stub) : withPrecondition(label, spec.c, stub));
+  return named(name, spec.finish ? withPromise(label, spec, stub) : stub);
 }
 
 function withOwnership(slot: SlotDescription, spec: CallableSpec): SlotDescription {
@@ -88,26 +86,28 @@ function rangeOfSetter(type: TypeInfo, spec: CallableSpec): SignatureOptions["ra
 
 export function instanceMethod(entry: ObjectEntry, type: TypeInfo, name: string, spec: CallableSpec): AnyFunction {
   const label = `${entry.label}.${name}`;
-  const stub = methodStub(label, spec, () =>
-    bind(entry.namespace, label, spec, {
+  const stub = methodStub(label, spec, () => {
+    const call = bind(entry.namespace, label, spec, {
       instance: withOwnership(instanceSlot(type.gtype, label), spec),
       range: rangeOfSetter(type, spec),
       // A widget's callbacks end with it. Another object's may go on after it is gone.
       ownsCallbacks: type.isA("GtkWidget"),
-      parentGetter: parentGetterFor(type, name, spec.params?.[0]?.type),
-    }),
-  );
+    });
+    return withRules({ owner: entry.label, name, spec, receiver: "handle", type }, call);
+  });
   return finished(name, label, spec, stub);
 }
 
 export function recordMethod(entry: Entry, name: string, spec: CallableSpec): AnyFunction {
   const label = `${entry.label}.${name}`;
   let call: AnyFunction | undefined;
+  const bindCall = (): AnyFunction => {
+    const instance = withOwnership({ type: typeId(entry.label as TypeSpec), label: `${label}: this` }, spec);
+    const bound = bind(entry.namespace, label, spec, { instance });
+    return withRules({ owner: entry.label, name, spec, receiver: "value" }, bound);
+  };
   return finished(name, label, spec, function (this: unknown, ...args) {
-    call ??= bind(entry.namespace, label, spec, {
-      instance: withOwnership({ type: typeId(entry.label as TypeSpec), label: `${label}: this` }, spec),
-    });
-    return call(this, ...args);
+    return (call ??= bindCall())(this, ...args);
   });
 }
 
@@ -127,7 +127,10 @@ export function staticFunction(
     const instance = spec.onClass && type && classSlot(type, label);
     const bound = bind(namespace, label, spec, { instance, since: ownerSpec?.since });
     announceUse(namespace.spec.name, label, spec.onClass ? undefined : type);
-    return bound;
+    return withRules(
+      { owner: owner?.label ?? namespace.spec.name, name, spec, receiver: spec.onClass && "value" },
+      bound,
+    );
   };
   return finished(name, label, spec, function (this: unknown, ...args) {
     call ??= bindCall();

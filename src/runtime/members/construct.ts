@@ -1,11 +1,12 @@
 /* `new` for every GObject class, and the start of life of a subclass's instances. */
+import { needsOwnConstructor } from "../../../gir/rules.js";
 import { addon } from "../host/addon.js";
 import { registerClass, templateOf } from "./class-definition.js";
 import { describe } from "../errors/describe.js";
 import type { BoundClass } from "../types/extension.js";
 import { reportHandlerError } from "../errors/reporting.js";
 import { camelCase } from "../names.js";
-import { checkConstruction } from "../checks/preconditions.js";
+import { refusal } from "../checks/check.js";
 import { type Property, requireProperty } from "./properties.js";
 import { announceUse } from "../types/namespaces.js";
 import { isStored, storeValue } from "./stored-properties.js";
@@ -25,16 +26,18 @@ let construction: Construction | undefined;
 let madeByGtk: object | undefined;
 
 const requirements = new Map<TypeInfo, readonly (readonly string[])[]>();
+const madeByStatic = new Set<TypeInfo>();
 
 function prepareType(type: TypeInfo): readonly (readonly string[])[] {
   if (type.facts.abstract) throw new TypeError(`${type.label} is abstract: make one of its subclasses, or write one`);
   const entries = type.lineage.flatMap(({ entry }) =>
     entry?.spec.kind === "class" ? [{ ...entry, spec: entry.spec }] : [],
   );
-  const refusal = type.entry && entries[0]?.spec.notConstructible;
-  if (refusal) throw new TypeError(`${type.label} cannot be made with new: ${refusal}`);
+  const reason = type.entry && entries[0]?.spec.notConstructible;
+  if (reason) throw new TypeError(`${type.label} cannot be made with new: ${reason}`);
   for (const { namespace } of entries) announceUse(namespace.spec.name, type.label, type);
   const required = entries.flatMap(({ spec }) => spec.requires ?? []).map((names) => [names].flat());
+  if (needsOwnConstructor(type.facts.name)) madeByStatic.add(type);
   requirements.set(type, required);
   return required;
 }
@@ -61,6 +64,16 @@ function checkRequired(type: TypeInfo, names: readonly string[], given: Map<Prop
   throw new TypeError(
     `${type.label} cannot be made without ${names.map((name) => `"${camelCase(name)}"`).join(" or ")}`,
   );
+}
+
+function checkRules(type: TypeInfo, given: Map<Property, unknown>): void {
+  let props: object | undefined;
+  for (const [{ check, label }, value] of given) {
+    if (!check) continue;
+    props ??= Object.fromEntries([...given].map(([{ name }, one]) => [camelCase(name), one]));
+    const fault = check.faultOf(props, value);
+    if (fault) throw refusal(label, fault);
+  }
 }
 
 function finishGtkInstance(instance: object, given: Map<Property, unknown>): object {
@@ -101,7 +114,8 @@ export function construct(cls: BoundClass, constructorArguments: readonly unknow
   const required = requirements.get(type) ?? prepareType(type);
   const given = readProperties(type, props);
   for (const names of required) checkRequired(type, names, given);
-  checkConstruction(type, given);
+  checkRules(type, given);
+  if (madeByStatic.has(type)) return (cls as BoundClass & { "new"(): object }).new();
   const args: unknown[] = [];
   for (const [property, value] of given) args.push(property.bound.id, value);
   if (type.entry) return constructInC(type, args);

@@ -7,7 +7,8 @@ import type { PropertySpec } from "../spec.js";
 import { type ObjectEntry, type TypeInfo, typeInfo } from "../types/gtypes.js";
 import { missingSymbolError } from "../types/installed.js";
 import { instanceSlot, typeId, typeIdOfGType } from "../types/signatures.js";
-import { parentGetterFor } from "../checks/widget-tree.js";
+import { refusal } from "../checks/check.js";
+import { checkOfProperty, type PropertyCheck } from "../checks/properties.js";
 import { stateOf } from "../lifetime/wrappers.js";
 
 /** A property, as one class has it. */
@@ -15,6 +16,7 @@ export interface Property extends PropertyFacts {
   /** `Gtk.Label.marginTop`, with the class that it was asked of. */
   readonly label: string;
   readonly bound: BoundProperty;
+  readonly check: PropertyCheck | undefined;
   /** For an enum or flags, by nick. */
   readonly enumValues: Readonly<Record<string, number>> | undefined;
   get(object: object): unknown;
@@ -39,6 +41,21 @@ function findSpec(type: TypeInfo, name: string): [ObjectEntry, PropertySpec] | [
   return [];
 }
 
+function checked(bound: BoundProperty, check: PropertyCheck, label: string, isReadable: boolean): BoundProperty {
+  function isToBeWritten(handle: number, value: unknown): boolean {
+    const object = addon.wrapperAt(handle);
+    const fault = object && check.faultOf(object, value);
+    // Writing back what it holds is no mistake, whatever the rule says.
+    if (fault && !(isReadable && bound.get(handle) === value)) throw refusal(label, fault);
+    return !fault;
+  }
+  return {
+    ...bound,
+    set: (handle, value) => (isToBeWritten(handle, value) ? bound.set(handle, value) : undefined),
+    setQuietly: (handle, value, id) => (isToBeWritten(handle, value) ? bound.setQuietly(handle, value, id) : undefined),
+  };
+}
+
 function bindProperty(type: TypeInfo, facts: PropertyFacts): Property {
   const [entry, spec] = findSpec(type, facts.name);
   const label = `${type.label}.${spec?.accessor ?? camelCase(facts.name)}`;
@@ -46,7 +63,7 @@ function bindProperty(type: TypeInfo, facts: PropertyFacts): Property {
   // An interface's C accessors lead back to the property of a subclass that implements it.
   const isScripted = type.lineage.some((level) => level.scriptClass && !level.parent?.isA(owner.facts.name));
   const symbol = (name?: string) => (name && !isScripted ? cSymbol(entry?.namespace, name) : undefined);
-  const bound = addon.bindProperty({
+  const unchecked = addon.bindProperty({
     owner: type.gtype,
     name: facts.name,
     instance: instanceSlot(type.gtype, label),
@@ -57,13 +74,15 @@ function bindProperty(type: TypeInfo, facts: PropertyFacts): Property {
     },
     getter: symbol(spec?.getter),
     setter: symbol(spec?.setter),
-    parentGetter: parentGetterFor(type, facts.name, spec?.type),
   });
+  const check = checkOfProperty(type, facts, label);
+  const bound = check ? checked(unchecked, check, label, facts.readable) : unchecked;
   const { get, set, setQuietly } = bound;
   return {
     ...facts,
     label,
     bound,
+    check,
     enumValues: typeInfo(facts.valueType).facts.nicks,
     get: (object) => get(stateOf(object, label).handle),
     set: (object, value) => set(stateOf(object, label).handle, value),
@@ -102,6 +121,20 @@ export function requireProperty(type: TypeInfo, key: unknown): Property {
   const names = type.lineage.flatMap((level) => Object.keys(level.objectEntry?.spec.properties ?? {}));
   const candidates = key.includes("-") ? names : names.map(camelCase);
   throw new TypeError(`${type.label} has no property ${describe(key)}.${suggestion(key, candidates)}`);
+}
+
+/** Also under the names that C and GJS use, for which the host would otherwise answer, unchecked. */
+export function addAccessors(entry: ObjectEntry, type: TypeInfo, prototype: object): void {
+  const { properties = {} } = entry.spec;
+  for (const name in properties) {
+    const { accessor } = properties[name]!;
+    const inSnakeCase = name.replaceAll("-", "_");
+    const descriptor = propertyAccessor(type, name, `${entry.label}.${accessor ?? inSnakeCase}`);
+    if (accessor) Object.defineProperty(prototype, accessor, descriptor);
+    if (inSnakeCase === name) continue;
+    descriptor.enumerable = false;
+    Object.defineProperty(prototype, inSnakeCase, descriptor);
+  }
 }
 
 /** One accessor serves every subclass. It remembers the last one, since errors name the class of the instance. */

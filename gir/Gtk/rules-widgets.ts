@@ -1,0 +1,70 @@
+import type { CallRule } from "../rules-schema.js";
+
+/** How far from the origin a grid's cell may lie, and how many lines it may span. */
+export const GRID_LIMIT = 16_384;
+
+const BECOMES_CHILD = "the widget becomes a child: GTK goes on with a broken tree, and crashes later";
+
+export const widgetRules = (): CallRule[] => [
+  {
+    members: "append* prepend* insert* add* pack* attach* put presentSubpage setGutter setActionWidget",
+    receiver: "GtkWidget",
+    takes: ["child widget page subpage tab_label menu_label:Gtk.Widget"],
+    check: "Gtk.child",
+    reason: BECOMES_CHILD,
+  },
+  {
+    of: "Gtk.Notebook",
+    members: "set*",
+    takes: ["tab_label menu_label:"],
+    check: "Gtk.child",
+    reason: BECOMES_CHILD,
+  },
+  {
+    of: "Gtk.ListBoxRow Gtk.Tooltip Gtk.TreeViewColumn Adw.Toast",
+    members: "setHeader setCustom setWidget setCustomTitle",
+    takes: [":Gtk.Widget"],
+    check: "Gtk.fitToBeChild",
+    reason: "the widget becomes a child later, and may be given again once it is one",
+  },
+  {
+    of: "Gtk.Widget",
+    members: "setParent insertAfter insertBefore",
+    takes: ["parent:"],
+    check: "Gtk.parent",
+    reason: BECOMES_CHILD,
+  },
+  {
+    of: "Gtk.Widget Gtk.Popover",
+    members: "show popup",
+    receiver: "GtkPopover",
+    check: "Gtk.inWindow",
+    reason: "a popover's surface is made from that of its window",
+  },
+  {
+    of: "Gtk.Widget",
+    members: "realize map",
+    check: "Gtk.inWindow",
+    reason: "there is no surface to realize it on",
+  },
+  {
+    of: "Gtk.Widget",
+    members: "disposeTemplate",
+    check: "Gtk.ownType",
+    reason: "GTK clears the fields of that type in the widget, unchecked",
+  },
+  {
+    of: "Gtk.Grid",
+    members: "attach*",
+    takes: ["column row width height:"],
+    check: "range",
+    range: [-GRID_LIMIT, GRID_LIMIT],
+    reason: "a grid lays out all its lines on the stack, the empty ones too",
+  },
+  {
+    of: "Gtk.Assistant",
+    members: "setCurrentPage",
+    check: "Gtk.hasPages",
+    reason: "GTK takes the last page of an empty list",
+  },
+];

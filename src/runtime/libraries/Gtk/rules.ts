@@ -1,0 +1,51 @@
+import type Gtk from "girder-gtk/gi/Gtk";
+import { type Checks, library } from "../../checks/check.js";
+import { describe } from "../../errors/describe.js";
+import { addon } from "../../host/addon.js";
+import { stateOf } from "../../lifetime/wrappers.js";
+import { bindFunction } from "../../members/callables.js";
+import { modelChecks } from "./rules-models.js";
+import { textChecks } from "./rules-text.js";
+import { widgetChecks } from "./rules-widgets.js";
+
+declare module "../../host/addon.js" {
+  interface Addon {
+    hasEmptyStack(snapshotHandle: number): boolean;
+  }
+}
+
+const gtk = (): typeof Gtk => library("Gtk");
+const hasEmptyStack = (snapshot: object): boolean => addon.hasEmptyStack(stateOf(snapshot, "").handle);
+
+let canTellFinished: boolean | undefined;
+
+/** The addon reads a struct that GTK keeps to itself, so it is believed only where it gets a known case right. */
+function tryTellingFinished(): boolean {
+  const snapshot = gtk().Snapshot.new();
+  const seemedFinished = hasEmptyStack(snapshot);
+  bindFunction("Gtk", "Gtk.Snapshot.toNode", {
+    c: "gtk_snapshot_to_node",
+    params: [{ name: "this", type: "Gtk.Snapshot" }],
+  })(snapshot);
+  return !seemedFinished && hasEmptyStack(snapshot);
+}
+
+function acceleratorFault(accelerator: string): string | false {
+  if (gtk().acceleratorParse(accelerator)[0]) return false;
+  const keys = accelerator.split(/\+(?=.)/);
+  const key = keys.pop()!;
+  const guess = keys.map((name) => `<${name}>`).join("") + (key.length === 1 ? key.toLowerCase() : key);
+  const hint = gtk().acceleratorParse(guess)[0] ? `. Did you mean "${guess}"?` : ', such as "<Control>s" or "F5"';
+  return `${describe(accelerator)} is not an accelerator${hint}`;
+}
+
+export const gtkChecks = (): Checks => ({
+  ...widgetChecks(),
+  ...textChecks(),
+  ...modelChecks(),
+  accelerators: (_, given: string | string[]) => [given].flat().map(acceleratorFault).find(Boolean),
+  unfinishedSnapshot: (_, snapshot: object) =>
+    hasEmptyStack(snapshot) &&
+    (canTellFinished ??= tryTellingFinished()) &&
+    "the snapshot is finished. It lasts until toNode() or toPaintable(), or to the end of the method that was given it",
+});
