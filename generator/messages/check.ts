@@ -10,7 +10,7 @@ const DEFAULT_RULE = "nplurals=2; plural=n != 1;";
 const FEW_NUMBERS = 2;
 
 export const pluralRuleOf = ({ header }: Catalogue): string | undefined =>
-  /^Plural-Forms:\s*(?!nplurals=INTEGER)(.+)/im.exec(header?.translations[0]?.text ?? "")?.[1];
+  /^Plural-Forms:(?!\s*nplurals=INTEGER)\s*(.+)/im.exec(header?.translations[0]?.text ?? "")?.[1];
 
 /** For each plural form, how many numbers below a thousand take it. Nothing if the rule is not one. */
 function formUsage(rule: string): number[] | undefined {

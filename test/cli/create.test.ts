@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { namesFor } from "../../src/cli/create/names.js";
@@ -15,16 +15,34 @@ test.each(["templates", "components"])("an app of %s type-checks and passes its 
   const cwd = join(tempFolder(), `Bob's "<notes>" & $1`);
   expect(await runGirder(["create", cwd, "--style", style])).toMatchObject({ status: 0 });
   const { scripts } = JSON.parse(readFileSync(join(cwd, "package.json"), "utf8"));
-  expect(Object.keys(scripts)).toEqual(expect.arrayContaining(["start", "dev", "test", "build", "postinstall"]));
-  expect(existsSync(join(cwd, ".gitignore"))).toBe(true);
+  expect(Object.keys(scripts)).toEqual(
+    expect.arrayContaining(["start", "dev", "test", "build", "package", "postinstall"]),
+  );
+  // Companions are committed.
+  expect(readFileSync(join(cwd, ".gitignore"), "utf8")).toBe("node_modules\n/build\n");
+  const messages = await runGirder(["i18n", "--check"], { cwd });
+  expect(messages).toMatchObject({ status: 0, stdout: expect.stringMatching(/de\.po: (\d+) of \1 translated/) });
 
   linkPackages(cwd);
   if (style === "templates") expect(await runGirder(["ui", "src"], { cwd })).toMatchObject({ status: 0 });
+  expect(await runGirder(["settings", "data"], { cwd })).toMatchObject({ status: 0 });
   const types = await run(process.execPath, ["node_modules/typescript/lib/tsc.js"], { cwd });
   expect(types).toMatchObject({ status: 0, stdout: "" });
   const tests = await run(process.execPath, ["node_modules/vitest/vitest.mjs", "run"], { cwd });
   expect(tests.status, tests.stderr).toBe(0);
   expect(tests.stdout).toContain("1 passed");
+});
+
+test("--id names the app's files, and an app may be called what one of its messages says", async () => {
+  const cwd = join(tempFolder(), "welcome");
+  expect(await runGirder(["create", cwd, "--id", "net.my-site.Hi"])).toMatchObject({ status: 0 });
+  expect(readdirSync(join(cwd, "data/icons"))).toEqual(["net.my-site.Hi.svg"]);
+  expect(await runGirder(["settings", "data"], { cwd })).toMatchObject({ status: 0 });
+  expect(await runGirder(["i18n", "--check"], { cwd })).toMatchObject({ status: 0 });
+  expect(await runGirder(["create", "other", "--id", "hi"], { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("at least two parts"),
+  });
 });
 
 test("refuses a folder that is not empty, and a file", async () => {

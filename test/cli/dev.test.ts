@@ -1,40 +1,8 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
-import { expect, onTestFinished, test, vi } from "vitest";
-import { girderCommand, run, runGirder, tempProject, writeFiles, type Files } from "../support/index.js";
-
-const PATIENCE = { timeout: 60_000, interval: 25 };
-const KEEP_RUNNING = "setInterval(() => {}, 1000);";
-
-function startDev(files: Files, args: string[] = []) {
-  const cwd = tempProject(files);
-  const env = { ...process.env, NO_COLOR: "1", FORCE_COLOR: undefined };
-  const child = spawn(process.execPath, [girderCommand, "dev", "main.ts", ...args], { cwd, env });
-  const exited = once(child, "exit");
-  onTestFinished(async () => void (child.kill() && (await exited)));
-  let unread = "";
-  for (const stream of [child.stdout, child.stderr]) stream.on("data", (text: Buffer) => (unread += text));
-  return {
-    cwd,
-    child,
-    exited,
-    /** Waits for text that was printed since the last save. */
-    async shows(pattern: RegExp): Promise<string[]> {
-      await vi.waitFor(() => expect(unread).toMatch(pattern), PATIENCE);
-      return pattern.exec(unread) ?? [];
-    },
-    save(saved: Files): void {
-      unread = "";
-      writeFiles(cwd, saved);
-    },
-  };
-}
-
-/** The processes whose command line names the folder. A zombie has none. */
-const processesIn = async (folder: string): Promise<string[]> =>
-  (await run("ps", ["-eww", "-o", "args"])).stdout.split("\n").filter((line) => line.includes(folder));
+import { expect, test, vi } from "vitest";
+import { runGirder } from "../support/index.js";
+import { KEEP_RUNNING, PATIENCE, processesIn, startDev } from "./dev/support.js";
 
 test("runs TypeScript as the main module, with the app's arguments", async () => {
   const dev = startDev({ "main.ts": "const args: string[] = process.argv.slice(2); console.log(args.join());" }, [

@@ -1,4 +1,5 @@
-import { AppProcess } from "./app-process.js";
+import { AppProcess, type Launch } from "./app-process.js";
+import { NO_MEMORY, type Memory } from "./messages.js";
 
 /** The next process boots this long after a start, so that it does not slow the app that is starting. */
 const SPARE_DELAY_MS = 1000;
@@ -10,11 +11,12 @@ export class Runner {
   #current: AppProcess | undefined;
   #spare: AppProcess | undefined;
   #spareTimer: NodeJS.Timeout | undefined;
+  #memory: Memory = NO_MEMORY;
   #isClosed = false;
 
   /** `onEnd` hears of a run that ended by itself. */
-  constructor(entry: string, args: readonly string[], onEnd: (how: string) => void) {
-    this.#boot = () => new AppProcess(entry, args);
+  constructor(launch: Launch, onEnd: (how: string) => void) {
+    this.#boot = () => new AppProcess(launch);
     this.#onEnd = onEnd;
   }
 
@@ -31,12 +33,14 @@ export class Runner {
 
   async restart(): Promise<void> {
     this.prepare();
+    await this.#current?.remember();
+    this.#memory = this.#current?.memory ?? this.#memory;
     // The old one goes first: a second instance of a Gio.Application would only activate it, and exit.
     await this.#current?.stop();
     const next = this.#spare;
     if (this.#isClosed || !next) return;
     [this.#current, this.#spare] = [next, undefined];
-    next.start();
+    next.start(this.#memory);
     void next.ended.then((how) => how && this.#onEnd(how));
     this.#spareTimer = setTimeout(() => this.prepare(), SPARE_DELAY_MS);
   }

@@ -4,34 +4,44 @@ import colors from "picocolors";
 import type { Companions } from "../../../generator/ui/index.js";
 import type { FileWatcher } from "../../files/watch.js";
 import { printFaults } from "../print-faults.js";
-import { isInside, kindOf, watchProject } from "./project-watcher.js";
+import { describesApp, refreshAppData } from "./app-data.js";
+import type { Launch } from "./app-process.js";
+import { isInside, kindOf, projectOf, watchProject, type FileKind } from "./project-watcher.js";
 import { Runner } from "./runner.js";
+import { SyntaxGuard } from "./syntax.js";
 
 const announce = (message: string): void => console.error(`${colors.dim("[girder]")} ${message}`);
 const printError = (error: unknown): void => announce(colors.red(error instanceof Error ? error.message : `${error}`));
 const shortName = (path: string): string => relative("", path);
-const isInterface = (path: string): boolean => kindOf(path) === "interface";
 
 /** Decides what each save means for the running app. */
 export class DevSession {
   readonly #entry: string;
   readonly #runner: Runner;
+  /** The folder of the app's description, if the project has one. */
+  readonly #app: string | undefined;
+  readonly #syntax: SyntaxGuard;
   #watcher: FileWatcher | undefined;
   #companions: Companions | undefined;
   /** `.ui` files whose faults may be mended by a save of another file. */
   #faulty: string[] = [];
+  /** Data files that were saved since the data last compiled. */
+  #uncompiled: string[] = [];
   /** Saves are handled one at a time. Those that come meanwhile wait here, and are handled together. */
   readonly #saved = new Set<string>();
   #queue: Promise<void> = Promise.resolve();
 
-  constructor(entry: string, args: readonly string[]) {
-    this.#entry = entry;
-    this.#runner = new Runner(entry, args, (how) => announce(`The app ended with ${how}. Save a file to restart it.`));
+  constructor(launch: Launch) {
+    const project = projectOf(launch.entry);
+    this.#entry = launch.entry;
+    this.#app = describesApp(project) ? project : undefined;
+    this.#syntax = new SyntaxGuard(launch.entry);
+    this.#runner = new Runner(launch, (how) => announce(`The app ended with ${how}. Save a file to restart it.`));
   }
 
   async start(): Promise<void> {
     this.#runner.prepare();
-    this.#watcher = await watchProject(this.#entry, {
+    this.#watcher = await watchProject(this.#entry, this.#app, {
       onChange: (paths) => {
         for (const path of paths) this.#saved.add(path);
         this.#enqueue(() => this.#handleSaves());
@@ -41,11 +51,13 @@ export class DevSession {
     const { found } = this.#watcher;
     announce(`Running ${shortName(this.#entry)}, and watching for changes. Ctrl+C stops.`);
     this.#enqueue(async () => {
-      const own = found.filter((path) => isInterface(path) && isInside(dirname(this.#entry), path));
-      const elsewhere = found.filter((path) => isInterface(path) && existsSync(`${path}.ts`));
+      const interfaces = found.filter((path) => /\.(ui|blp)$/.test(path));
+      const own = this.#ofKind("interface", interfaces).filter((path) => isInside(dirname(this.#entry), path));
+      const elsewhere = interfaces.filter((path) => existsSync(`${path}.ts`));
       // A faulty file may be one that the app does not use, so the app runs all the same.
       await this.#refreshCompanions([...own, ...elsewhere]).catch(printError);
-      await this.#runner.restart();
+      if (await this.#refreshData(this.#ofKind("data", found))) await this.#runner.restart();
+      else announce("Waiting for a fix.");
     });
   }
 
@@ -62,22 +74,40 @@ export class DevSession {
     this.#saved.clear();
     if (paths.length === 0) return;
     const names = paths.map(shortName).join(", ");
-    const { app } = this.#runner;
-    if (app && paths.every((path) => kindOf(path) === "stylesheet")) {
-      return app.reloadStylesheets((reloaded) => {
-        if (reloaded) announce(`Applied ${names}.`);
-        else this.#enqueue(() => this.#restart(names));
-      });
-    }
+    const onlyStylesheets = this.#ofKind("stylesheet", paths).length === paths.length;
+    if (onlyStylesheets && (await this.#runner.app?.reloadStylesheets())) return announce(`Applied ${names}.`);
     this.#runner.prepare();
-    await this.#refreshCompanions([...paths.filter(isInterface), ...this.#faulty]);
-    if (paths.every((path) => this.#faulty.includes(path))) announce(`Waiting for a fix to ${names}.`);
-    else await this.#restart(names);
+    if (!(await this.#prepareRun(paths))) return announce("Waiting for a fix.");
+    announce(`Restarting for ${names}.`);
+    await this.#runner.restart();
   }
 
-  async #restart(cause: string): Promise<void> {
-    announce(`Restarting for ${cause}.`);
-    await this.#runner.restart();
+  #ofKind(kind: FileKind, paths: readonly string[]): string[] {
+    return paths.filter((path) => kindOf(path, this.#app) === kind);
+  }
+
+  /** Brings up to date what follows from the saved files. Returns whether a new run would get past them. */
+  async #prepareRun(paths: readonly string[]): Promise<boolean> {
+    const data = this.#ofKind("data", paths);
+    const interfaces = [...this.#ofKind("interface", paths), ...data.filter((path) => existsSync(`${path}.ts`))];
+    await this.#refreshCompanions([...interfaces, ...this.#faulty]);
+    const dataCompiles = await this.#refreshData(data);
+    const mistakes = await this.#syntax.check(this.#ofKind("source", paths));
+    printFaults(mistakes);
+    return dataCompiles && mistakes.length === 0 && !paths.every((path) => this.#faulty.includes(path));
+  }
+
+  async #refreshData(saved: readonly string[]): Promise<boolean> {
+    this.#uncompiled = [...new Set([...this.#uncompiled, ...saved])];
+    if (this.#app === undefined || this.#uncompiled.length === 0) return true;
+    try {
+      await refreshAppData(this.#app, this.#uncompiled);
+      this.#uncompiled = [];
+      return true;
+    } catch (error) {
+      console.error(colors.red(error instanceof Error ? error.message : `${error}`));
+      return false;
+    }
   }
 
   async #refreshCompanions(paths: readonly string[]): Promise<void> {

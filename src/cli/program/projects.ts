@@ -11,6 +11,7 @@ export function declareProjectCommands(program: Command): void {
         .choices(["templates", "components"])
         .default("templates"),
     )
+    .option("--id <id>", "the application id (default: org.example.<Name>)")
     .option("--girder <spec>", "take girder-gtk from this tarball, folder, git URL or version")
     .action(runCommand);
 
@@ -36,10 +37,12 @@ export function declareProjectCommands(program: Command): void {
     .summary("run an app and reload it on save")
     .description(
       "Run a TypeScript app. A saved .css applies in place; a saved .ui refreshes its companion; " +
-        "a saved .ts or .ui restarts the app.",
+        "a saved .ts, .ui, schema, resource, icon or catalogue restarts the app.",
     )
     .argument("<entry>", "the app's main file")
     .argument("[args...]", "passed on to the app")
+    .option("--browser", "show the app in a browser, through GTK's Broadway on 127.0.0.1")
+    .option("--port <number>", "the port of --browser (default: the first free one from 8085)")
     .passThroughOptions()
     .action(runCommand);
 }

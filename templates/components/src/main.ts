@@ -1,12 +1,16 @@
+import { addActions } from "girder-gtk/app";
 import Adw from "girder-gtk/gi/Adw";
-import { loadStylesheet } from "girder-gtk/ui";
+import { showAbout } from "./about.js";
+import { appInfo } from "./app.js";
 import { mainWindow } from "./window.js";
 
-const app = new Adw.Application({ applicationId: "{{applicationId}}" });
+const app = new Adw.Application({ applicationId: appInfo.id });
 
 app.on("startup", () => {
-  loadStylesheet(new URL("../data/style.css", import.meta.url));
-  app.setAccelsForAction("window.close", ["<Control>w", "<Control>q"]);
+  addActions(app, {
+    about: { activate: () => showAbout(app.activeWindow) },
+    quit: { accelerator: ["<Control>q", "<Control>w"], activate: () => app.quit() },
+  });
 });
 
 app.on("activate", () => {
