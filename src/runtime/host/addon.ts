@@ -61,10 +61,11 @@ export type CallTarget =
   | {
       readonly symbol: CSymbol;
       readonly ownsCallbacks?: boolean;
-      /** For a method whose first argument becomes a child of its widget. */
-      readonly parentGetter?: CSymbol;
-      /** It changes nothing, so a precondition that fails anywhere inside it can be thrown. */
+      /** A getter with no argument, or a setter. Neither runs a main loop. */
       readonly onlyReads?: boolean;
+      readonly onlySets?: boolean;
+      /** It throws no critical but its own failed precondition. */
+      readonly logsFreely?: boolean;
     }
   | { readonly signal: number; readonly detail: number }
   | VirtualSlot;
@@ -194,7 +195,6 @@ export interface Addon {
     value: SlotDescription;
     getter?: CSymbol;
     setter?: CSymbol;
-    parentGetter?: CSymbol;
   }): BoundProperty;
   construct(gtype: bigint, ...propertyIdsAndValues: unknown[]): object;
   createClosure(callback: AnyFunction, ownerHandle?: number, key?: number): object;

@@ -14,7 +14,6 @@ import gdkTexture from "./Gdk/texture.js";
 import gskRenderer from "./Gsk/renderer.js";
 import gtkStart from "./Gtk/start.js";
 import gtkWidget from "./Gtk/widget.js";
-import gtkPopover from "./Gtk/popover.js";
 import gtkClosedWindows from "./Gtk/closed-windows.js";
 import adwStart from "./Adw/start.js";
 import { ruleBooks } from "./rules.js";
@@ -36,7 +35,6 @@ export const extensions: readonly Extension[] = [
   gtkStart,
   gtkEventResults,
   gtkWidget,
-  gtkPopover,
   gtkClosedWindows,
   adwStart,
   ...ruleBooks,

@@ -1,16 +1,13 @@
 /* Puts the members of classes and interfaces on node-gtk's prototypes, in place of its own. */
 import { instanceMethod } from "./callables.js";
 import { defineMethod } from "./define.js";
-import { propertyAccessor } from "./properties.js";
+import { addAccessors } from "./properties.js";
 import type { ObjectEntry, TypeInfo } from "../types/gtypes.js";
 import { chainUpMethod, VIRTUAL_PREFIX } from "./virtuals.js";
 
 export function addOwnMembers(entry: ObjectEntry, type: TypeInfo, prototype: object): void {
-  const { properties = {}, methods = {}, virtuals = {} } = entry.spec;
-  for (const [name, { accessor }] of Object.entries(properties)) {
-    if (accessor)
-      Object.defineProperty(prototype, accessor, propertyAccessor(type, name, `${entry.label}.${accessor}`));
-  }
+  const { methods = {}, virtuals = {} } = entry.spec;
+  addAccessors(entry, type, prototype);
   for (const [name, spec] of Object.entries(methods))
     defineMethod(prototype, name, instanceMethod(entry, type, name, spec));
   for (const name of Object.keys(virtuals))
