@@ -2,12 +2,13 @@ import { analyse } from "./analyse/index.js";
 import { emitDeclarations } from "./emit/declarations.js";
 import { docLinksOf, type DocLinks } from "./emit/doc-links.js";
 import { emitModule } from "./emit/module.js";
+import { emitRedirect, REDIRECT_FILE, withImportsByName, withRedirect } from "./emit/redirect.js";
 import { GeneratorError } from "./errors.js";
 import { Loader, VersionConflict } from "./load.js";
-import { idOf } from "./namespace-id.js";
+import { idOf, nameOf } from "./namespace-id.js";
 import type { Places } from "./options.js";
 import type { Namespace } from "./parse/model.js";
-import type { NamespaceReport, Report } from "./report.js";
+import { DEFAULT_FOLDER, type NamespaceReport, type Report } from "./report.js";
 import { resolveTargets, strayTargetWarnings } from "./targets.js";
 
 export interface Progress {
@@ -16,7 +17,7 @@ export interface Progress {
   readonly subject: string;
 }
 
-export interface Order extends Pick<Places, "folders" | "stored"> {
+export interface Order extends Places {
   /** The namespaces that the run is for. */
   readonly ids: readonly string[];
   /** Those that are brought up to date beside them, if they can be. */
@@ -73,6 +74,18 @@ function emit(
   return { files, reports };
 }
 
+/** Only a folder with GTK 4 in it has all that the package's own types name. */
+function joinWithPackage({ files, reports }: Pick<Build, "files" | "reports">, out: string): void {
+  const names = Object.keys(reports).map(nameOf);
+  const change = (name: string, how: (text: string) => string): unknown =>
+    files.set(`${name}.d.ts`, how(files.get(`${name}.d.ts`) ?? ""));
+  if (out === DEFAULT_FOLDER) names.forEach((name) => change(name, withImportsByName));
+  else if ("Gtk-4.0" in reports && names.includes("GObject")) {
+    change("Gtk", withRedirect);
+    files.set(REDIRECT_FILE, emitRedirect(names));
+  }
+}
+
 /** Runs the three stages, in memory. */
 export function build(order: Order, onProgress: (progress: Progress) => void): Build {
   const loader = new Loader(order.folders, (subject) => onProgress({ stage: "reading", subject }));
@@ -83,5 +96,7 @@ export function build(order: Order, onProgress: (progress: Progress) => void): B
   const earlier = Object.fromEntries(Object.entries(order.earlier).filter(([id]) => id in inputs && !(id in ordered)));
   const targets = resolveTargets(namespaces, { given: order.targets, stored: order.stored, earlier });
   const warnings = strayTargetWarnings([...Object.keys(inputs), ...(order.stored.namespaces ?? [])], order.stored);
-  return { ...emit(namespaces, targets, onProgress), inputs, unbuilt, warnings };
+  const emitted = emit(namespaces, targets, onProgress);
+  joinWithPackage(emitted, order.out);
+  return { ...emitted, inputs, unbuilt, warnings };
 }

@@ -83,7 +83,7 @@ export async function generate(options: GenerateOptions = {}): Promise<GenerateR
   const { build } = await import("./build.js");
   const earlier = namespacesIn(out);
   const others = [...new Set([...listedFor(places, earlier), ...Object.keys(earlier)])];
-  const built = build({ ids, others, targets, earlier, folders, stored }, onProgress);
+  const built = build({ ids, others, targets, earlier, ...places }, onProgress);
   for (const [name, text] of settings ? built.files : []) {
     onProgress({ stage: "formatting", subject: name });
     built.files.set(name, await formatFile(name, text, settings ?? {}));

@@ -39,7 +39,7 @@ export function isIntact(folder: string, digests: Digests): boolean {
 }
 
 export function removeAbandonedFiles(folder: string): void {
-  removeLeftovers(folder, (name) => name === REPORT_FILE || /^\w+\.(js|d\.ts)$/.test(name));
+  removeLeftovers(folder, (name) => name === REPORT_FILE || /^[\w-]+\.(js|d\.m?ts)$/.test(name));
 }
 
 /** The namespaces that a folder holds. One whose module the user has removed or replaced is not among them. */
