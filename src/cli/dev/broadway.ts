@@ -1,7 +1,7 @@
 /* GTK's Broadway server, which shows windows in a browser. It has no authentication, so it listens on loopback only. */
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { connect, createServer } from "node:net";
+import { createServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { missingTool } from "../../app-data/tools.js";
 import { hasCommand } from "../system/probes.js";
@@ -36,12 +36,6 @@ async function choosePort(wanted: number | undefined): Promise<number> {
   throw new Error(`Cannot listen on ${HOST}:${ports[0]}. It is in use or not allowed. Give another with --port.`);
 }
 
-function accepts(port: number): Promise<boolean> {
-  return new Promise((resolve) => {
-    const socket = connect(port, HOST, () => (socket.destroy(), resolve(true))).once("error", () => resolve(false));
-  });
-}
-
 export async function startBroadway(wantedPort: number | undefined): Promise<Broadway> {
   if (!hasCommand(SERVER)) throw missingTool(SERVER);
   const port = await choosePort(wantedPort);
@@ -60,14 +54,15 @@ export async function startBroadway(wantedPort: number | undefined): Promise<Bro
     await exited;
   };
 
-  // It names the display's socket just before it opens that.
+  // It says so once it has the port.
   const deadline = Date.now() + START_TIMEOUT_MS;
-  while (!(output.includes("Listening on") && (await accepts(port)))) {
+  while (!output.includes("Listening on")) {
     await Promise.race([sleep(20), failed]);
     if (Date.now() < deadline) continue;
     await close();
     throw new Error(`${SERVER} did not start. ${output}`.trim());
   }
-  const env = { GDK_BACKEND: "broadway", BROADWAY_DISPLAY: display };
+  // The frames of the cairo renderer end the server with a failed assertion.
+  const env = { GDK_BACKEND: "broadway", GSK_RENDERER: "broadway", BROADWAY_DISPLAY: display };
   return { address: `http://${HOST}:${port}/`, env, failed, close };
 }
