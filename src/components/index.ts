@@ -1,7 +1,7 @@
 export * from "../reactive/index.js";
 
 export { property, type PropertyWrapper } from "./bridge/property.js";
-export type { Child } from "./core/adoption.js";
+export type { AnyChild, Child } from "./core/adoption.js";
 export { component, type ComponentOf, type WidgetProps } from "./core/any-widget.js";
 export { Component } from "./core/component.js";
 export { Container } from "./core/container.js";
@@ -35,6 +35,7 @@ export type { Track } from "./layout/tracks.js";
 export * from "./custom/index.js";
 export * from "./drawing/index.js";
 export * from "./lists/index.js";
+export * from "./structure/index.js";
 
 export { ContextMenu, contextMenu } from "./menus/context-menu.js";
 export { Menu, MenuItem, MenuSeparator, menu, menuItem, menuSeparator } from "./menus/entries.js";

@@ -28,7 +28,7 @@ describe("every component", () => {
 
   test("names an unknown property", () => {
     expect(() => button({ lable: "x" } as never)).toThrow('Button has no property "lable". Did you mean "label"?');
-    expect(() => button("Go" as never)).toThrow(/must be an object/);
+    expect(() => button(3 as never)).toThrow(/must be an object/);
   });
 
   test("has one Widget", () => {

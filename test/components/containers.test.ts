@@ -60,12 +60,10 @@ test("a container refuses what it cannot hold, and stays as it was", () => {
   expect(() => outer.add(free, free)).toThrow(/given twice/);
   expect(() => inner.add(outer)).toThrow(/inside itself/);
   expect(() => outer.add(window)).toThrow(/is a window/);
-  expect(() => outer.add(new Gtk.Label() as never)).toThrow(/component\(widget\)/);
   expect(() => outer.remove(free)).toThrow(/not a child/);
   expect(() => outer.getChildAt(1)).toThrow(RangeError);
   expect(() => margin(1, label()).add(free)).toThrow(/holds one child/);
   expect(() => row({ spacing: -1 }, [free])).toThrow(RangeError);
-  expect(() => row([free] as never)).toThrow(/properties come before the children/);
   expect([outer.children.length, free.getParent()]).toEqual([1, null]);
 });
 

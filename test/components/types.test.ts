@@ -57,8 +57,8 @@ export function wrongUses(): void {
   button().label = "x";
   // @ts-expect-error: no such track
   grid({ columns: ["1em"] });
-  // @ts-expect-error: a GTK widget is no component
-  row({}, [new Gtk.Label()]);
+  // @ts-expect-error: a child is a widget
+  row({}, [new Gtk.Adjustment()]);
   // @ts-expect-error: no such property
   component(Adw.Avatar, { sise: 3 });
   // @ts-expect-error: the wrong type

@@ -22,7 +22,7 @@ export function gobjectAccessor<T = unknown>(name: string, writable = true): Acc
     },
     watch(host, changed) {
       const info = infoOf(host);
-      const id = (host as unknown as Emitter).connect(signal, changed);
+      const id = (host as Emitter).connect(signal, changed);
       const stop = (): void => host.disconnect(id);
       if (info.valueType !== GObject.TYPE_STRING) return stop;
       return Object.assign(stop, { write: (value: unknown) => info.setQuietly(host, value, id) });
@@ -39,7 +39,10 @@ export function gobjectAccessor<T = unknown>(name: string, writable = true): Acc
 }
 
 /** The accessor of a property that is picked by name. An editable's text keeps its caret. */
-export function accessorFor(owner: { readonly prototype: object }, info: PropertyInfo): Accessor<never, unknown> {
+export function accessorFor(
+  owner: { readonly prototype: object },
+  info: PropertyInfo,
+): Accessor<GObject.Object, unknown> {
   const isText = info.name === "text" && GObject.typeIsA(owner, Gtk.Editable);
   return isText ? editableText(info.label) : gobjectAccessor(info.name, info.writable && !info.constructOnly);
 }

@@ -13,7 +13,7 @@ export function subscribe(
   handler: (...args: never[]) => unknown,
   after = false,
 ): () => void {
-  const emitter = object as unknown as Emitter;
+  const emitter = object as Emitter;
   const id = emitter.connect(signal, handler, after);
   return () => emitter.disconnect(id);
 }

@@ -6,7 +6,7 @@ const orphans = new FinalizationRegistry<WeakRef<{ cut(): void }>>((tether) => t
 
 /** A change listener that does not keep its owner alive, and that comes off the wrapper when the owner is freed. */
 export class Tether<Owner extends object> {
-  static readonly #holding: Tether<object>[] = [];
+  static readonly #holding: { letGo(): void }[] = [];
 
   readonly #owner: WeakRef<Owner>;
   readonly #wrapper: ReadonlyDataWrapper<unknown>;
@@ -56,11 +56,16 @@ export class Tether<Owner extends object> {
   }
 
   #hold(): Owner | undefined {
-    if (Tether.#holding.push(this as unknown as Tether<object>) === 1) void Promise.resolve().then(Tether.#letGo);
+    if (Tether.#holding.push(this) === 1) void Promise.resolve().then(Tether.#letGo);
     return (this.#held = this.#owner.deref());
   }
 
   static #letGo(): void {
-    for (const tether of Tether.#holding.splice(0)) tether.#held = undefined;
+    for (const tether of Tether.#holding.splice(0)) tether.letGo();
+  }
+
+  /** For this class only. */
+  letGo(): void {
+    this.#held = undefined;
   }
 }

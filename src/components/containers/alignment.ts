@@ -1,7 +1,7 @@
 import type Gtk from "girder-gtk/gi/Gtk";
 import { stored, type Accessor } from "../bridge/accessor.js";
 import { requireNumber } from "../bridge/checks.js";
-import type { Child } from "../core/adoption.js";
+import type { AnyChild } from "../core/adoption.js";
 import type { Component } from "../core/component.js";
 import { defineContainer, type PropsOf } from "../core/define.js";
 import { AlignedLayout } from "../layout/aligned.js";
@@ -33,6 +33,6 @@ export class Alignment extends defineContainer(() => newPanel(new AlignedLayout(
   }
 }
 
-export function alignment(props: PropsOf<typeof Alignment>, child: Child): Alignment {
-  return new Alignment(props, [child]);
+export function alignment(...args: [child: AnyChild] | [props: PropsOf<typeof Alignment>, child: AnyChild]): Alignment {
+  return args.length === 1 ? new Alignment({}, args) : new Alignment(args[0], [args[1]]);
 }

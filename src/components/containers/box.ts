@@ -1,7 +1,8 @@
 import Gtk from "girder-gtk/gi/Gtk";
-import type { Child } from "../core/adoption.js";
 import type { Component } from "../core/component.js";
+import { PLAIN, type Traits } from "../core/container.js";
 import { defineContainer, type ContainerConstructor, type PropsOf } from "../core/define.js";
+import { splitChildren, type WithChildren } from "../core/shorthand.js";
 import { gtkChildren } from "../core/family.js";
 import { FlowLayout } from "../layout/flow.js";
 import { newPanel, updateLayout } from "../layout/panel.js";
@@ -60,6 +61,10 @@ function defineBox(owner: string, axis: Axis): ContainerConstructor<Gtk.Box, Arr
 
 /** Children side by side. With `expand` they share its width equally; with `wrapping` they flow onto new lines. */
 export class Row extends defineBox("Row", "horizontal") {
+  protected override get traits(): Traits {
+    return PLAIN;
+  }
+
   protected attach(child: Component): void {
     attach(this.gtk, "horizontal", child);
   }
@@ -71,6 +76,10 @@ export class Row extends defineBox("Row", "horizontal") {
 
 /** Children one below the other. */
 export class Column extends defineBox("Column", "vertical") {
+  protected override get traits(): Traits {
+    return PLAIN;
+  }
+
   protected attach(child: Component): void {
     attach(this.gtk, "vertical", child);
   }
@@ -80,10 +89,10 @@ export class Column extends defineBox("Column", "vertical") {
   }
 }
 
-export function row(props?: PropsOf<typeof Row>, children?: readonly Child[]): Row {
-  return new Row(props, children);
+export function row(...args: WithChildren<PropsOf<typeof Row>>): Row {
+  return new Row(...splitChildren(args));
 }
 
-export function column(props?: PropsOf<typeof Column>, children?: readonly Child[]): Column {
-  return new Column(props, children);
+export function column(...args: WithChildren<PropsOf<typeof Column>>): Column {
+  return new Column(...splitChildren(args));
 }

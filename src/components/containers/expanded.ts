@@ -1,5 +1,5 @@
 import Gtk from "girder-gtk/gi/Gtk";
-import { componentOf, type Child } from "../core/adoption.js";
+import { componentOf, isPresent, type AnyChild } from "../core/adoption.js";
 import { component } from "../core/any-widget.js";
 import type { Component } from "../core/component.js";
 
@@ -7,7 +7,8 @@ import type { Component } from "../core/component.js";
 const undecided = new WeakMap<Gtk.Widget, { readonly horizontal: boolean; readonly vertical: boolean }>();
 
 /** Makes a child take the spare room along its row or column. Returns the child. */
-export function expanded<C extends Child>(child: C): C {
+export function expanded<C extends AnyChild>(child: C): C {
+  if (!isPresent(child)) return child;
   const { gtk } = componentOf("expanded", child);
   if (!undecided.has(gtk)) undecided.set(gtk, { horizontal: !gtk.hexpand, vertical: !gtk.vexpand });
   gtk.hexpand = gtk.vexpand = true;

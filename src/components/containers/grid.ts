@@ -1,9 +1,10 @@
 import type Gtk from "girder-gtk/gi/Gtk";
 import { stored, type Accessor } from "../bridge/accessor.js";
 import { requireArray } from "../bridge/checks.js";
-import type { Child } from "../core/adoption.js";
 import type { Component } from "../core/component.js";
+import { PLAIN, type Traits } from "../core/container.js";
 import { defineContainer, type PropsOf } from "../core/define.js";
+import { splitChildren, type WithChildren } from "../core/shorthand.js";
 import { GridLayout } from "../layout/grid.js";
 import { newPanel, updateLayout } from "../layout/panel.js";
 import { checkTrack, type Track } from "../layout/tracks.js";
@@ -26,6 +27,10 @@ export class Grid extends defineContainer(() => newPanel(new GridLayout(DEFAULT_
     if (expand !== previous.expand) setExpansion(gtk, "both", expand);
   }),
 }) {
+  protected override get traits(): Traits {
+    return PLAIN;
+  }
+
   protected attach({ gtk }: Component): void {
     gtk.setParent(this.gtk);
   }
@@ -35,6 +40,6 @@ export class Grid extends defineContainer(() => newPanel(new GridLayout(DEFAULT_
   }
 }
 
-export function grid(props?: PropsOf<typeof Grid>, children?: readonly Child[]): Grid {
-  return new Grid(props, children);
+export function grid(...args: WithChildren<PropsOf<typeof Grid>>): Grid {
+  return new Grid(...splitChildren(args));
 }

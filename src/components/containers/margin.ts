@@ -1,6 +1,6 @@
 import { isWrapper } from "../../reactive/internal.js";
 import { requireNumber, suggestion } from "../bridge/checks.js";
-import type { Child } from "../core/adoption.js";
+import type { AnyChild } from "../core/adoption.js";
 import type { Bindable } from "../core/props.js";
 import { Bin } from "./bin.js";
 
@@ -11,7 +11,7 @@ export type Insets = Bindable<number> | { readonly [Side in keyof typeof SIDES]?
 
 /** Empty room around a child. */
 export class Margin extends Bin {
-  constructor(insets: Insets, child: Child) {
+  constructor(insets: Insets, child: AnyChild) {
     super(propsOf(insets), [child]);
   }
 }
@@ -28,6 +28,6 @@ function propsOf(insets: Insets): object {
   return Object.fromEntries(Object.values(SIDES).map((name) => [name, insets]));
 }
 
-export function margin(insets: Insets, child: Child): Margin {
+export function margin(insets: Insets, child: AnyChild): Margin {
   return new Margin(insets, child);
 }

@@ -4,7 +4,7 @@ import { describeValue } from "../../reactive/internal.js";
 import type { Accessor } from "../bridge/accessor.js";
 import { quoteAll, requireOptions } from "../bridge/checks.js";
 import { subscribe } from "../bridge/signals.js";
-import { adoptable, type Child } from "../core/adoption.js";
+import { adoptable, type AnyChild, type Child } from "../core/adoption.js";
 import type { Component } from "../core/component.js";
 import { defineComponent, defineContainer, type PropsOf } from "../core/define.js";
 import { Bin } from "./bin.js";
@@ -12,7 +12,7 @@ import { Bin } from "./bin.js";
 export type RouteParams = Readonly<Record<string, unknown>>;
 
 /** A page that is kept, or a function that builds the page anew on each visit. */
-export type Route = Child | ((params: RouteParams) => Child);
+export type Route = Child | Gtk.Widget | ((params: RouteParams) => AnyChild);
 
 const NO_PARAMS: RouteParams = Object.freeze({});
 
@@ -44,7 +44,7 @@ export type NavigationProps = PropsOf<typeof Base> & {
 /** Named pages, of which one shows: the first, unless `routeName` says otherwise. */
 export class Navigation extends Base {
   readonly #names = new Map<Component, string>();
-  readonly #builders = new Map<string, { readonly bin: Bin; readonly build: (params: RouteParams) => Child }>();
+  readonly #builders = new Map<string, { readonly bin: Bin; readonly build: (params: RouteParams) => AnyChild }>();
   readonly #params = DataWrapper.of(NO_PARAMS);
   /** What `navigateTo` gave the page that shows. */
   readonly params: ReadonlyDataWrapper<RouteParams> = this.#params.map((params) => params);
@@ -136,8 +136,10 @@ export class NavigationSidebar extends SidebarBase {
   }
 }
 
-export function navigation(props: NavigationProps, routes: Readonly<Record<string, Route>>): Navigation {
-  return new Navigation(props, routes);
+type Routes = Readonly<Record<string, Route>>;
+
+export function navigation(...args: [routes: Routes] | [props: NavigationProps, routes: Routes]): Navigation {
+  return args.length === 1 ? new Navigation({}, args[0]) : new Navigation(...args);
 }
 
 export function navigationSidebar(target: Navigation, props?: PropsOf<typeof SidebarBase>): NavigationSidebar {

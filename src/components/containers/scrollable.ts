@@ -1,5 +1,5 @@
 import Gtk from "girder-gtk/gi/Gtk";
-import type { Child } from "../core/adoption.js";
+import type { AnyChild } from "../core/adoption.js";
 import type { Component } from "../core/component.js";
 import { defineContainer, type PropsOf } from "../core/define.js";
 import { acceptOne } from "./single.js";
@@ -24,6 +24,6 @@ export class Scrollable extends defineContainer(() => new Gtk.ScrolledWindow({ h
   }
 }
 
-export function scrollable(child: Child, props?: PropsOf<typeof Scrollable>): Scrollable {
+export function scrollable(child: AnyChild, props?: PropsOf<typeof Scrollable>): Scrollable {
   return new Scrollable(props, [child]);
 }

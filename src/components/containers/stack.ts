@@ -1,7 +1,8 @@
 import Gtk from "girder-gtk/gi/Gtk";
-import type { Child } from "../core/adoption.js";
 import type { Component } from "../core/component.js";
+import { PLAIN, type Traits } from "../core/container.js";
 import { defineContainer, type PropsOf } from "../core/define.js";
+import { splitChildren, type WithChildren } from "../core/shorthand.js";
 import { arrangement, setExpansion } from "./arrangement.js";
 
 /** Children on top of each other, the last in front. As they overlap, `spacing` and `wrapping` change nothing. */
@@ -11,6 +12,10 @@ export class Stack extends defineContainer(
     if (expand !== previous.expand) setExpansion(gtk, "both", expand);
   }),
 ) {
+  protected override get traits(): Traits {
+    return PLAIN;
+  }
+
   protected attach({ gtk }: Component): void {
     if (!this.gtk.getFirstChild()) return this.gtk.setChild(gtk);
     this.gtk.addOverlay(gtk);
@@ -23,6 +28,6 @@ export class Stack extends defineContainer(
   }
 }
 
-export function stack(props?: PropsOf<typeof Stack>, children?: readonly Child[]): Stack {
-  return new Stack(props, children);
+export function stack(...args: WithChildren<PropsOf<typeof Stack>>): Stack {
+  return new Stack(...splitChildren(args));
 }

@@ -2,10 +2,13 @@ import Gtk from "girder-gtk/gi/Gtk";
 import type { Accessor } from "../bridge/accessor.js";
 import { requireNumber } from "../bridge/checks.js";
 import { combine, subscribe } from "../bridge/signals.js";
-import type { Child } from "../core/adoption.js";
+import type { AnyChild } from "../core/adoption.js";
 import type { Component } from "../core/component.js";
+import type { Traits } from "../core/container.js";
 import { defineContainer, type PropsOf } from "../core/define.js";
 import { setAccessibleName } from "../core/property-table.js";
+import type { Bindable } from "../core/props.js";
+import { isText } from "../core/shorthand.js";
 import { acceptOne } from "./single.js";
 
 const titles = new WeakMap<Gtk.Widget, Gtk.Label>();
@@ -79,6 +82,15 @@ const selectedIndex: Accessor<Gtk.Notebook, number> = {
 
 /** Pages of which one shows, under a row of their labels. */
 export class Tabs extends defineContainer(newNotebook, { selectedIndex }) {
+  protected override get traits(): Traits {
+    return { holdsMany: true };
+  }
+
+  protected override reorder({ gtk }: Component, next: Component | undefined): void {
+    const [from, to] = [this.gtk.pageNum(gtk), next ? this.gtk.pageNum(next.gtk) : this.gtk.getNPages()];
+    this.gtk.reorderChild(gtk, from < to ? to - 1 : to);
+  }
+
   protected override accept(children: readonly Component[]): void {
     const stranger = children.find((child) => !(child instanceof Tab));
     if (stranger) throw new TypeError(`Tabs.add: wrap the ${stranger.constructor.name} in tab({ label }, child)`);
@@ -95,10 +107,10 @@ export class Tabs extends defineContainer(newNotebook, { selectedIndex }) {
   }
 }
 
-export function tab(props: PropsOf<typeof Tab>, child: Child): Tab {
-  return new Tab(props, [child]);
+export function tab(props: PropsOf<typeof Tab> | Bindable<string>, child: AnyChild): Tab {
+  return new Tab(isText(props) ? { label: props } : props, [child]);
 }
 
-export function tabs(pages: readonly Child[], props?: PropsOf<typeof Tabs>): Tabs {
+export function tabs(pages: readonly AnyChild[], props?: PropsOf<typeof Tabs>): Tabs {
   return new Tabs(props, pages);
 }

@@ -4,6 +4,8 @@ import type { Accessor } from "../bridge/accessor.js";
 import { requireType } from "../bridge/checks.js";
 import { subscribe } from "../bridge/signals.js";
 import { defineComponent, type PropsOf } from "../core/define.js";
+import type { Bindable } from "../core/props.js";
+import { isText } from "../core/shorthand.js";
 import type { EventSource } from "../core/handlers.js";
 import { COMMON_OPTIONS } from "../core/property-set.js";
 import { notified } from "./accessors.js";
@@ -87,6 +89,12 @@ export class Button extends Base {
   }
 }
 
-export function button(props?: ButtonProps): Button {
-  return new Button(props);
+export function button(props?: ButtonProps): Button;
+export function button(label: Bindable<string>, onClick?: ButtonProps["onClick"], props?: ButtonProps): Button;
+export function button(
+  first?: ButtonProps | Bindable<string>,
+  onClick?: ButtonProps["onClick"],
+  props?: ButtonProps,
+): Button {
+  return new Button(isText(first) ? { ...props, label: first, onClick: onClick ?? props?.onClick } : first);
 }

@@ -2,6 +2,8 @@ import Gtk from "girder-gtk/gi/Gtk";
 import { stored } from "../bridge/accessor.js";
 import { choose } from "../bridge/checks.js";
 import { defineComponent, type PropsOf } from "../core/define.js";
+import type { Bindable } from "../core/props.js";
+import { isText } from "../core/shorthand.js";
 
 /** As everywhere in GTK, left and right change places in a right-to-left language. */
 export type TextAlign = "start" | "center" | "end" | "left" | "right";
@@ -22,6 +24,8 @@ export class Label extends defineComponent(
   (gtk) => (gtk.xalign = 0),
 ) {}
 
-export function label(props?: PropsOf<typeof Label>): Label {
-  return new Label(props);
+export function label(props?: PropsOf<typeof Label>): Label;
+export function label(text: Bindable<string>, props?: Omit<PropsOf<typeof Label>, "text">): Label;
+export function label(first?: PropsOf<typeof Label> | Bindable<string>, props?: PropsOf<typeof Label>): Label {
+  return new Label(isText(first) ? { ...props, text: first } : first);
 }

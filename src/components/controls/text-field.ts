@@ -3,6 +3,7 @@ import type { Accessor } from "../bridge/accessor.js";
 import { requireType } from "../bridge/checks.js";
 import { editableText } from "../bridge/editable-text.js";
 import { subscribe } from "../bridge/signals.js";
+import { claimClass } from "../core/css-classes.js";
 import { defineComponent, type PropsOf } from "../core/define.js";
 import type { EventSource } from "../core/handlers.js";
 import { COMMON_OPTIONS } from "../core/property-set.js";
@@ -12,8 +13,7 @@ const monospace: Accessor<Gtk.Entry, boolean> = {
   get: (gtk) => gtk.hasCssClass("monospace"),
   set(gtk, value) {
     requireType("TextField.monospace", value, "boolean");
-    if (value) gtk.addCssClass("monospace");
-    else gtk.removeCssClass("monospace");
+    claimClass(gtk, "monospace", monospace, value);
   },
   watch: notified("css-classes"),
 };

@@ -32,7 +32,7 @@ export class Component<W extends Gtk.Widget = Gtk.Widget> {
   /** The GTK widget underneath. */
   readonly gtk: W;
   readonly #properties: PropertySet;
-  #handlers: HandlerList<never, never, never>[] | undefined;
+  #handlers: { readonly source: unknown; clear(): void }[] | undefined;
   #cleanups: Set<() => void> | undefined;
   #name: string | null = null;
   #userdata: unknown = null;
@@ -87,7 +87,7 @@ export class Component<W extends Gtk.Widget = Gtk.Widget> {
   }
 
   getParent(): Container | null {
-    return holderOf(this)?.container ?? null;
+    return holderOf(this)?.parent?.() ?? null;
   }
 
   /** The outermost container around this component. */
@@ -226,13 +226,14 @@ export class Component<W extends Gtk.Widget = Gtk.Widget> {
     return this.#deinited;
   }
 
-  /** Sets or binds the given properties, and takes `name` and `on`. `options` lists all keys that are no properties. */
+  /** Sets or binds the given properties, and takes `name`, `classes` and `on`. `options` lists all keys that are no properties. */
   protected configure(props: object, options: readonly string[] = COMMON_OPTIONS): this {
     if (this.#deinited) this.requireAlive(Object.keys(props ?? {})[0] ?? "configure");
     requireOptions(this.constructor, props);
-    const { name, on } = props as ComponentProps;
+    const { name, on, classes } = props as ComponentProps;
     if (name !== undefined) this.setName(name);
     this.#properties.apply(props as Record<string, unknown>, options);
+    if (classes !== undefined) this.#properties.applyClasses(classes);
     if (on === undefined) return this;
     requireOptions(`${this.constructor.name}.on`, on);
     for (const [signal, handler] of Object.entries(on)) {
@@ -250,8 +251,8 @@ export class Component<W extends Gtk.Widget = Gtk.Widget> {
     this.requireAlive(method);
     if (typeof handler !== "function")
       requireType(`${this.constructor.name}.${method}: the handler`, handler, "function");
-    const lists = (this.#handlers ??= []) as unknown as HandlerList<this, W, Args>[];
-    let list = lists.find((other) => other.source === source);
+    const lists = (this.#handlers ??= []);
+    let list = lists.find((other) => other.source === source) as HandlerList<this, W, Args> | undefined;
     if (!list) lists.push((list = new HandlerList(this, this.gtk, source)));
     return list.add(handler);
   }

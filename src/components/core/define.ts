@@ -2,7 +2,7 @@ import type Gtk from "girder-gtk/gi/Gtk";
 import type { WritableOf } from "../../runtime/declarations.js";
 import type { Accessor } from "../bridge/accessor.js";
 import { gobjectAccessor } from "../bridge/gobject-accessor.js";
-import type { Child } from "./adoption.js";
+import type { AnyChild } from "./adoption.js";
 import { Component, installProperties } from "./component.js";
 import { Container } from "./container.js";
 import type { PropertyTable } from "./property-table.js";
@@ -24,7 +24,7 @@ export type ComponentConstructor<W extends Gtk.Widget, Values> = new (
 
 export type ContainerConstructor<W extends Gtk.Widget, Values> = abstract new (
   props?: ComponentProps<W> & Given<Values>,
-  children?: readonly Child[],
+  children?: readonly AnyChild[],
 ) => Container<W> & Wrappers<Values>;
 
 /** What a class of component takes: `PropsOf<typeof Button>`. */
@@ -53,7 +53,8 @@ export function defineComponent<W extends Gtk.Widget, const Specs extends Proper
     }
   }
   installProperties(Defined, table.keys());
-  return Defined as never;
+  // The wrappers have been installed, which the compiler cannot see.
+  return Defined as new (props?: object) => Component<W> as ComponentConstructor<W, ValuesOf<W, Specs>>;
 }
 
 /** Like {@link defineComponent}, for a container. `attach` first runs before the fields of the subclass are set. */
@@ -63,7 +64,7 @@ export function defineContainer<W extends Gtk.Widget, const Specs extends Proper
 ): ContainerConstructor<W, ValuesOf<W, Specs>> {
   const table = tableOf(specs);
   abstract class Defined extends Container<W> {
-    constructor(props?: object, children?: readonly Child[]) {
+    constructor(props?: object, children?: readonly AnyChild[]) {
       super(makeWidget(), table);
       if (Array.isArray(props)) {
         throw new TypeError(`${new.target.name}: the properties come before the children. Give {} for none`);
@@ -78,10 +79,10 @@ export function defineContainer<W extends Gtk.Widget, const Specs extends Proper
     }
   }
   installProperties(Defined, table.keys());
-  return Defined as never;
+  return Defined as abstract new () => Container<W> as ContainerConstructor<W, ValuesOf<W, Specs>>;
 }
 
 function tableOf(specs: object): PropertyTable {
-  const entries = Object.entries(specs) as [string, string | Accessor<never, unknown>][];
+  const entries = Object.entries(specs) as [string, string | Accessor<Gtk.Widget, unknown>][];
   return new Map(entries.map(([name, spec]) => [name, typeof spec === "string" ? gobjectAccessor(spec) : spec]));
 }

@@ -6,7 +6,10 @@ import type { Container } from "./container.js";
 
 /** What holds components: a container, or a window. */
 export interface Holder {
-  readonly container: Container | null;
+  /** The container to which the child was added. */
+  readonly owner?: Container;
+  /** The container that shows the child: the owner, unless that is a `when` or an `each` inside another. */
+  parent?(): Container;
   /** Takes the child out. */
   release(child: Component): void;
 }

@@ -2,12 +2,14 @@ import type Gtk from "girder-gtk/gi/Gtk";
 import type { ReadonlyDataWrapper } from "../../reactive/index.js";
 import { describeValue, isWrapper } from "../../reactive/internal.js";
 import type { Accessor } from "../bridge/accessor.js";
-import { suggestion } from "../bridge/checks.js";
+import { requireOptions, suggestion } from "../bridge/checks.js";
 import { Link } from "../bridge/link.js";
+import { classSwitch } from "./css-classes.js";
+import type { Bindable } from "./props.js";
 import { sharedTable, type PropertyTable } from "./property-table.js";
 
 /** What every component takes beside its properties. */
-export const COMMON_OPTIONS: readonly string[] = ["name", "on"];
+export const COMMON_OPTIONS: readonly string[] = ["name", "on", "classes"];
 
 /** The properties of one component. A link is made when it is first needed. */
 export class PropertySet {
@@ -42,6 +44,22 @@ export class PropertySet {
     for (const name of names) this.#assign(name, props[name]);
   }
 
+  applyClasses(classes: Readonly<Record<string, Bindable<boolean> | undefined>>): void {
+    if (isWrapper(classes))
+      throw new TypeError(`${this.#owner.name}.classes cannot be bound as a whole. Bind each class`);
+    requireOptions(`${this.#owner.name}.classes`, classes);
+    for (const [name, wanted] of Object.entries(classes)) {
+      if (wanted === undefined) continue;
+      const accessor = classSwitch(name);
+      accessor.set?.(this.#gtk, isWrapper(wanted) ? wanted.get() : wanted);
+      if (!isWrapper(wanted)) continue;
+      const link = new Link(this.#gtk, accessor);
+      this.#links?.get(`.${name}`)?.close();
+      (this.#links ??= new Map()).set(`.${name}`, link);
+      link.bind(wanted);
+    }
+  }
+
   close(): void {
     this.#links?.forEach((link) => link.close());
     this.#links = undefined;
@@ -56,7 +74,7 @@ export class PropertySet {
     if (name === "opacity") this.wrapper(name);
     const link = this.#links?.get(name);
     if (link) link.set(value);
-    else accessor.set(this.#gtk as never, value);
+    else accessor.set(this.#gtk, value);
   }
 
   #link(name: string): Link {
@@ -80,7 +98,7 @@ export class PropertySet {
     return rank;
   }
 
-  #accessor(name: string, options = COMMON_OPTIONS): Accessor<never, unknown> {
+  #accessor(name: string, options = COMMON_OPTIONS): Accessor<Gtk.Widget, unknown> {
     const accessor = this.#own.get(name) ?? sharedTable().get(name);
     if (accessor) return accessor;
     const known = [...this.#own.keys(), ...sharedTable().keys(), ...options];

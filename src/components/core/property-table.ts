@@ -4,17 +4,18 @@ import Gtk from "girder-gtk/gi/Gtk";
 import { stored, type Accessor } from "../bridge/accessor.js";
 import { requireType } from "../bridge/checks.js";
 import { accessorFor, camelCase, gobjectAccessor, propertiesOf } from "../bridge/gobject-accessor.js";
+import { cssClasses } from "./css-classes.js";
 
 /** Accessors by camelCase name, in the order in which they are applied. */
-export type PropertyTable = ReadonlyMap<string, Accessor<never, unknown>>;
+export type PropertyTable = ReadonlyMap<string, Accessor<Gtk.Widget, unknown>>;
 
 /** The properties of a widget class. Its name is left out, as that is plain text. */
 export function tableOfClass(cls: { readonly prototype: object }, readOnlyToo: boolean): PropertyTable {
-  const table = new Map<string, Accessor<never, unknown>>();
+  const table = new Map<string, Accessor<Gtk.Widget, unknown>>();
   for (const info of propertiesOf(cls)) {
     const writable = info.writable && !info.constructOnly;
     if (info.name === "name" || !(writable || (readOnlyToo && info.readable))) continue;
-    table.set(camelCase(info.name), accessorFor(cls, info));
+    table.set(camelCase(info.name), info.name === "css-classes" ? cssClasses : accessorFor(cls, info));
   }
   return table;
 }
@@ -43,7 +44,7 @@ let shared: PropertyTable | undefined;
 
 /** The properties of every component. */
 export function sharedTable(): PropertyTable {
-  return (shared ??= new Map<string, Accessor<never, unknown>>([
+  return (shared ??= new Map<string, Accessor<Gtk.Widget, unknown>>([
     ...tableOfClass(Gtk.Widget, false),
     ["enabled", gobjectAccessor("sensitive")],
     ["accessibleName", accessibleName],

@@ -41,6 +41,8 @@ export type Wrappers<Values> = { readonly [Name in keyof Values]: DataWrapper<Va
 export interface Options<W extends Gtk.Widget> {
   /** What `Container.get` finds the component by. Plain text: it cannot be bound. */
   readonly name?: string | undefined;
+  /** CSS classes to add while their value is true, and to take off while it is false. No other is touched. */
+  readonly classes?: Readonly<Record<string, Bindable<boolean> | undefined>> | undefined;
   /** Handlers for the signals of the GTK widget. */
   readonly on?: { readonly [Signal in keyof SignalsOf<W>]?: SignalsOf<W>[Signal] | undefined } | undefined;
 }

@@ -1,8 +1,8 @@
 import Gtk from "girder-gtk/gi/Gtk";
 import { requireOptions } from "../bridge/checks.js";
-import { componentOf, type Child } from "../core/adoption.js";
+import { componentOf, type AnyChild, type Child } from "../core/adoption.js";
 import type { Component } from "../core/component.js";
-import { Container } from "../core/container.js";
+import { Container, PLAIN, type Traits } from "../core/container.js";
 import { callHandler } from "../core/handlers.js";
 import type { ComponentProps, Size } from "../core/props.js";
 import { Reads } from "../drawing/reads.js";
@@ -27,7 +27,7 @@ export class LayoutWidget extends Container {
     Object.defineProperties(this.prototype, methods);
   }
 
-  constructor(props: ComponentProps = {}, children: readonly Child[] = []) {
+  constructor(props: ComponentProps = {}, children: readonly AnyChild[] = []) {
     if (Array.isArray(props)) {
       throw new TypeError(`${new.target.name}: the properties come before the children. Give {} for none`);
     }
@@ -76,6 +76,10 @@ export class LayoutWidget extends Container {
     const heights = gtk.measure(Gtk.Orientation.VERTICAL, across);
     const inner = (w: number, h: number): Size => ({ width: Math.max(0, w - dx), height: Math.max(0, h - dy) });
     return { minimum: inner(least, heights[0]), natural: inner(natural, heights[1]) };
+  }
+
+  protected override get traits(): Traits {
+    return PLAIN;
   }
 
   protected attach({ gtk }: Component): void {

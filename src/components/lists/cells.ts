@@ -2,7 +2,7 @@
 import Gtk from "girder-gtk/gi/Gtk";
 import Pango from "girder-gtk/gi/Pango";
 import { isWrapper } from "../../reactive/internal.js";
-import { adoptable, type Child } from "../core/adoption.js";
+import { adoptable, isPresent, type AnyChild } from "../core/adoption.js";
 import { setHolder, type Holder } from "../core/family.js";
 import { callHandler } from "../core/handlers.js";
 import { ensureWidget } from "../core/widget.js";
@@ -12,10 +12,12 @@ import { Reads } from "../drawing/reads.js";
 export type Filler<T> = (slot: Gtk.ListItem, item: T) => () => void;
 
 /** A new component for each item. It is deinited when its row is recycled. */
-export function componentCell<T>(place: string, render: (item: T) => Child, align?: Gtk.Align): Filler<T> {
+export function componentCell<T>(place: string, render: (item: T) => AnyChild, align?: Gtk.Align): Filler<T> {
   return (slot, item) => {
-    const component = adoptable(place, render(item));
-    const holder: Holder = { container: null, release: () => slot.setChild(null) };
+    const child = render(item);
+    if (!isPresent(child)) return () => {};
+    const component = adoptable(place, child);
+    const holder: Holder = { release: () => slot.setChild(null) };
     setHolder(component, holder);
     ensureWidget(component);
     if (align !== undefined && component.gtk.halign === Gtk.Align.FILL) component.gtk.halign = align;

@@ -1,6 +1,6 @@
 import { describeValue, isWrapper } from "../../reactive/internal.js";
 import { choose, requireNumber, requireOptions, requireType, suggestion } from "../bridge/checks.js";
-import type { Child } from "../core/adoption.js";
+import type { AnyChild } from "../core/adoption.js";
 import type { Bindable } from "../core/props.js";
 import { componentCell, textCell, type Filler } from "./cells.js";
 import { compareKeys, ranking, sortKey } from "./compare.js";
@@ -14,7 +14,7 @@ export interface TableColumn<T> {
   /** The text to show, where that is not the value as it is. */
   readonly text?: ((item: T) => unknown) | undefined;
   /** A component to show instead of text. It is deinited when its row is recycled. */
-  readonly cell?: ((item: T) => Child) | undefined;
+  readonly cell?: ((item: T) => AnyChild) | undefined;
   /** The ascending order, where that is not the order of the values. */
   readonly compare?: ((a: T, b: T) => number) | undefined;
   /** Whether a click on the title sorts. By default it does if there is a `value` or a `compare`. */

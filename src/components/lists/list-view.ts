@@ -99,7 +99,7 @@ export function rowsOf<T>(owner: string, list: ReadonlyListWrapper<T>): Rows<T> 
   );
 }
 
-function sharedProperties<T>(owner: string, rows: Rows<T>, view: View): [string, Accessor<never, unknown>][] {
+function sharedProperties<T>(owner: string, rows: Rows<T>, view: View): [string, Accessor<Gtk.Widget, unknown>][] {
   const watch = (_host: unknown, changed: () => void): (() => void) => {
     rows.watchers.add(changed);
     return () => rows.watchers.delete(changed);

@@ -2,7 +2,7 @@ import Gdk from "girder-gtk/gi/Gdk";
 import Gtk from "girder-gtk/gi/Gtk";
 import { subscribe } from "../bridge/signals.js";
 import { Bin } from "../containers/bin.js";
-import type { Child } from "../core/adoption.js";
+import type { AnyChild } from "../core/adoption.js";
 import { attachController } from "../input/controller.js";
 import type { MenuEntry } from "./entries.js";
 import { installMenu } from "./menu-model.js";
@@ -11,7 +11,7 @@ import { installMenu } from "./menu-model.js";
 export class ContextMenu extends Bin {
   readonly #popover: Gtk.PopoverMenu;
 
-  constructor(entries: readonly MenuEntry[], child: Child) {
+  constructor(entries: readonly MenuEntry[], child: AnyChild) {
     super({}, [child]);
     const menuModel = installMenu("contextMenu", this, entries);
     this.#popover = new Gtk.PopoverMenu({ menuModel, hasArrow: false, halign: Gtk.Align.START });
@@ -48,6 +48,6 @@ export class ContextMenu extends Bin {
   }
 }
 
-export function contextMenu(entries: readonly MenuEntry[], child: Child): ContextMenu {
+export function contextMenu(entries: readonly MenuEntry[], child: AnyChild): ContextMenu {
   return new ContextMenu(entries, child);
 }

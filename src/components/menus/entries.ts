@@ -10,6 +10,7 @@ import { Link } from "../bridge/link.js";
 import { subscribe } from "../bridge/signals.js";
 import { HandlerList } from "../core/handlers.js";
 import type { Bindable } from "../core/props.js";
+import { isText } from "../core/shorthand.js";
 import { parseAccelerator } from "../input/accelerator.js";
 
 export type MenuEntry = Menu | MenuItem | MenuSeparator;
@@ -159,12 +160,14 @@ export function deinitEntries(entries: readonly MenuEntry[]): void {
   for (const entry of entries) if (!(entry instanceof MenuSeparator)) entry.deinit();
 }
 
-export function menu(props: MenuProps, entries: readonly MenuEntry[]): Menu {
-  return new Menu(props, entries);
+export function menu(props: MenuProps | Bindable<string>, entries: readonly MenuEntry[]): Menu {
+  return new Menu(isText(props) ? { label: props } : props, entries);
 }
 
-export function menuItem(props: MenuItemProps): MenuItem {
-  return new MenuItem(props);
+export function menuItem(props: MenuItemProps): MenuItem;
+export function menuItem(label: Bindable<string>, onClick?: MenuItemProps["onClick"]): MenuItem;
+export function menuItem(first: MenuItemProps | Bindable<string>, onClick?: MenuItemProps["onClick"]): MenuItem {
+  return new MenuItem(isText(first) ? { label: first, onClick } : first);
 }
 
 export function menuSeparator(): MenuSeparator {

@@ -4,7 +4,7 @@ import type { Accessor } from "../bridge/accessor.js";
 import { requireNumber, requireOptions } from "../bridge/checks.js";
 import { combine, subscribe } from "../bridge/signals.js";
 import { optionalText } from "../controls/accessors.js";
-import { adoptable, componentOf, type Child } from "../core/adoption.js";
+import { adoptable, componentOf, isPresent, type AnyChild } from "../core/adoption.js";
 import type { Component } from "../core/component.js";
 import { defineComponent, type PropsOf } from "../core/define.js";
 import { deinitDescendants, setHolder, type Holder } from "../core/family.js";
@@ -48,7 +48,6 @@ export class Window extends Base {
   #frame: { readonly box: Gtk.Box; readonly body: Gtk.Overlay } | undefined;
   #destroyed = false;
   readonly #holder: Holder = {
-    container: null,
     release: (child) => (child === this.#menuBar ? this.#place(this.#content, null) : this.#place(null, this.#menuBar)),
   };
 
@@ -75,10 +74,10 @@ export class Window extends Base {
   }
 
   /** Puts a component in the window. The one that it replaces keeps its bindings, and can be used again. */
-  set(content: Child | null): this {
+  set(content: AnyChild): this {
     this.requireAlive("set");
-    if (content !== null && componentOf("Window.set", content) === this.#content) return this;
-    this.#place(content === null ? null : adoptable("Window.set", content), this.#menuBar);
+    if (isPresent(content) && componentOf("Window.set", content) === this.#content) return this;
+    this.#place(isPresent(content) ? adoptable("Window.set", content) : null, this.#menuBar);
     return this;
   }
 
