@@ -10,6 +10,8 @@ static napi_value (*new_external)(gpointer isolate, gpointer pointer, guint16 ta
 static gpointer (*global_from_slot)(gpointer isolate, napi_value slot);
 static gpointer (*global_from_value)(gpointer isolate, gsize value);
 static void (*dispose_global)(gpointer global);
+static void (*try_catch_enter)(gpointer self, gpointer isolate), (*try_catch_leave)(gpointer self);
+static void (*try_catch_set_verbose)(gpointer self, bool is_verbose);
 
 #define FIND(name, function) g_module_symbol(node, name, (gpointer *)&function)
 
@@ -21,6 +23,8 @@ gboolean v8_start(void) {
         FIND("_ZN2v88External3NewEPNS_7IsolateEPvt", new_external)) ||
       !(FIND("_ZN2v812api_internal18GlobalizeReferenceEPNS_8internal7IsolateEPm", global_from_slot) ||
         FIND("_ZN2v812api_internal18GlobalizeReferenceEPNS_8internal7IsolateEm", global_from_value)) ||
+      !FIND("_ZN2v88TryCatchC1EPNS_7IsolateE", try_catch_enter) || !FIND("_ZN2v88TryCatchD1Ev", try_catch_leave) ||
+      !FIND("_ZN2v88TryCatch10SetVerboseEb", try_catch_set_verbose) ||
       !FIND("_ZN2v812api_internal13DisposeGlobalEPm", dispose_global))
     return js_throw(PLAIN_ERROR, "This JavaScript engine is not a V8 that Girder knows");
   isolate = current_isolate();
@@ -47,4 +51,13 @@ gboolean v8_watch_collections(V8Collection before, V8Collection after) {
   add_prologue(isolate, before, kinds);
   add_epilogue(isolate, after, kinds);
   return TRUE;
+}
+
+/* A verbose v8::TryCatch, which hands each exception to Node. It must lie on the stack, and is under ten words long. */
+__attribute__((no_sanitize_address)) void v8_run_as_outermost(void (*body)(void)) {
+  gpointer try_catch[32];
+  try_catch_enter(try_catch, isolate);
+  try_catch_set_verbose(try_catch, true);
+  body();
+  try_catch_leave(try_catch);
 }

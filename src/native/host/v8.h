@@ -15,3 +15,5 @@ typedef void (*V8Collection)(gpointer isolate, int kind, int flags);
 #define V8_MAJOR_COLLECTION 4
 /* FALSE on an engine that lacks the symbols. */
 gboolean v8_watch_collections(V8Collection before, V8Collection after);
+/* Runs `body` as if no JavaScript were on the stack: what Node's callbacks throw in it is uncaught. */
+void v8_run_as_outermost(void (*body)(void));
