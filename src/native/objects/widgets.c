@@ -12,21 +12,6 @@ gboolean widget_tree_read(WidgetTree *tree, napi_value symbols) {
   return tree->first_child && tree->next_sibling && tree->unparent && tree->observe_controllers;
 }
 
-static gboolean lies_within(ParentGetter parent_of, gpointer widget, gpointer ancestor) {
-  while (widget && widget != ancestor) widget = parent_of(widget);
-  return widget != NULL;
-}
-
-gboolean widget_can_adopt(ParentGetter parent_of, gpointer parent, gpointer child, const char *label) {
-  if (!parent_of || !child) return TRUE;
-  if (lies_within(parent_of, parent, child))
-    return js_throw(PLAIN_ERROR, "%s: a widget cannot be put inside itself", label);
-  gpointer holder = parent_of(child);
-  if (!holder || lies_within(parent_of, holder, parent)) return TRUE;
-  return js_throw(PLAIN_ERROR, "%s: the %s already has a parent, a %s. Remove it from there first", label,
-                  G_OBJECT_TYPE_NAME(child), G_OBJECT_TYPE_NAME(holder));
-}
-
 void widget_unparent_children(const WidgetTree *tree, gpointer widget) {
   for (gpointer child = tree->first_child(widget), next; child; child = next) {
     next = tree->next_sibling(child);

@@ -11,6 +11,4 @@ typedef struct {
   GListModel *(*observe_controllers)(gpointer);
 } WidgetTree;
 gboolean widget_tree_read(WidgetTree *tree, napi_value symbols);
-/* Throws unless `child` is free to go into `parent`, which is NULL while it is being constructed. */
-gboolean widget_can_adopt(ParentGetter parent_of, gpointer parent, gpointer child, const char *label);
 void widget_unparent_children(const WidgetTree *tree, gpointer widget);

@@ -1,4 +1,5 @@
 /* Connecting and disconnecting. A handler lives on its emitter's wrapper, so one that refers to it is no leak. */
+import { withSignalRules } from "../checks/calls.js";
 import { addon, type AnyFunction } from "../host/addon.js";
 import { describe } from "../errors/describe.js";
 import type { ConnectOptions } from "../declarations.js";
@@ -64,11 +65,11 @@ export function disconnectListener(emitter: unknown, name: unknown, listener: un
 export function emit(this: unknown, name: unknown, ...args: unknown[]): unknown {
   const state = stateOf(this, "GObject.Object.emit");
   const signal = requireSignal(state.type, name);
-  signal.emit ??= addon.bindCall({
-    signature: signal.signature,
-    signal: signal.id,
-    detail: signal.detail,
-  }) as AnyFunction;
+  signal.emit ??= withSignalRules(
+    state.type,
+    signal.name,
+    addon.bindCall({ signature: signal.signature, signal: signal.id, detail: signal.detail }) as AnyFunction,
+  );
   return args.length ? signal.emit(state.handle, ...args) : signal.emit(state.handle);
 }
 
