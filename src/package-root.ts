@@ -10,3 +10,10 @@ function findPackageRoot(): string {
 
 /** The folder of Girder's own `package.json`, from the source tree and from `dist/` alike. */
 export const packageRoot: string = findPackageRoot();
+
+/** The addon that was compiled on this machine if there is one, and else the one that came with the package. */
+export function addonPath(root: string = packageRoot): string {
+  const compiled = `${root}/build/Release/girder.node`;
+  const prebuilt = `${root}/prebuilds/${process.platform}-${process.arch}/girder.node`;
+  return existsSync(compiled) || !existsSync(prebuilt) ? compiled : prebuilt;
+}

@@ -1,17 +1,11 @@
 import { packageRoot } from "../../package-root.js";
 
+export { addonPath } from "../../package-root.js";
+
 export const requireModule: NodeJS.Require = process.getBuiltinModule("node:module").createRequire(`${packageRoot}/`);
 
-/** The addon that was compiled on this machine if there is one, and else the one that came with the package. */
-export function addonPath(): string {
-  const { existsSync } = process.getBuiltinModule("node:fs");
-  const compiled = `${packageRoot}/build/Release/girder.node`;
-  const prebuilt = `${packageRoot}/prebuilds/${process.platform}-${process.arch}/girder.node`;
-  return existsSync(compiled) || !existsSync(prebuilt) ? compiled : prebuilt;
-}
-
 /** Why this process cannot load node-gtk, which is written against V8 and libuv themselves. */
-export function whyNotThisRuntime(): string | undefined {
+function whyNotThisRuntime(): string | undefined {
   const other = process.versions["bun"] ? "Bun" : process.versions["deno"] && "Deno";
   return other && `${other} is not supported: Girder runs on Node only. Start this program with node.`;
 }
