@@ -1,7 +1,9 @@
-import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { spawn } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { nodeAbi } from "../../src/cli/system/node-version.js";
+import { hasCommand, libraryVersion } from "../../src/cli/system/probes.js";
 import { packageRoot } from "../../src/package-root.js";
 import { noDisplay, run, runGirder, runScript, tempFolder, writeFiles, type Files } from "../support/index.js";
 
@@ -79,7 +81,7 @@ test("notices native modules that do not load", async () => {
 
 test("notices bindings for another GTK", async () => {
   const bindings = readFileSync(join(packageRoot, "generated/Gtk.js"), "utf8");
-  const older = bindings.replace(/\bMINOR_VERSION: \d+/, "MINOR_VERSION: 2");
+  const older = bindings.replace(/^MINOR_VERSION \d+/m, "MINOR_VERSION 2");
   const report = await doctorIn(unbuiltApp({ "girder-gtk/generated/Gtk.js": older }));
   expect(report).toMatch(/✗ Bindings +made for Gtk 4\.2, and this system has 4\.\d+.*\n +npx girder generate/);
 });
@@ -107,4 +109,72 @@ test("notices that there is no display, or that GTK cannot open it", async () =>
   expect((await runGirder(["doctor"], { env: noDisplay })).stdout).toMatch(/✗ Display +neither.*\n +xvfb-run/);
   const env = { ...noDisplay, GDK_BACKEND: "wayland", WAYLAND_DISPLAY: "none", XDG_RUNTIME_DIR: tempFolder() };
   expect((await runGirder(["doctor"], { env })).stdout).toMatch(/✗ Display +GTK cannot open WAYLAND_DISPLAY=none/);
+});
+
+test("reports the GTK that loads, whatever pkg-config says", async () => {
+  const lying = tempFolder({ "gtk4.pc": "Name: gtk4\nDescription: GTK\nVersion: 4.99.0\n" });
+  const { stdout, status } = await runGirder(["doctor"], { env: { PKG_CONFIG_PATH: lying } });
+  expect(/✓ GTK +(\S+) \(\/.*libgtk-4\.so/.exec(stdout)?.[1]).toBe(libraryVersion("gtk4"));
+  expect(status).toBe(0);
+});
+
+test("notices a missing SVG loader", async () => {
+  const env = { GDK_PIXBUF_MODULE_FILE: join(tempFolder({ "loaders.cache": "" }), "loaders.cache") };
+  expect((await runGirder(["doctor"], { env })).stdout).toMatch(
+    /! Icons and fonts +missing: an SVG loader.*\n .*librsvg/,
+  );
+});
+
+test.each<[Files, RegExp]>([
+  [{ "pnpm-lock.yaml": "" }, /manager +pnpm\n[^]*pnpm rebuild node-gtk/],
+  [{ "yarn.lock": "" }, /manager +yarn\n[^]*yarn install --force/],
+  [{ "package.json": '{ "packageManager": "yarn@4.5.0" }' }, /yarn rebuild girder-gtk/],
+  [{ "bun.lock": "" }, /bun pm trust node-gtk/],
+])("speaks the language of the package manager that %j shows", async (files, commands) => {
+  const cwd = unbuiltApp();
+  writeFiles(cwd, files);
+  const report = await doctorIn(cwd);
+  expect(report).toMatch(commands);
+  expect(report).not.toMatch(/\bnp[mx] /);
+});
+
+test("looks for the bindings where the app keeps them", async () => {
+  const cwd = tempFolder({
+    "package.json": '{ "girder": { "namespaces": ["Gtk-4.0"], "out": "gi" } }',
+    "pnpm-lock.yaml": "",
+  });
+  expect((await runGirder(["doctor"], { cwd })).stdout).toMatch(
+    /✗ Bindings +not generated: Gtk-4\.0\n +pnpm exec girder generate/,
+  );
+});
+
+test.skipIf(!hasCommand("gtk4-broadwayd"))("accepts Broadway", async () => {
+  const folder = tempFolder();
+  const env = { ...noDisplay, GDK_BACKEND: "broadway", BROADWAY_DISPLAY: ":7", XDG_RUNTIME_DIR: folder };
+  expect((await runGirder(["doctor"], { env })).stdout).toMatch(/✗ Display +GTK cannot open.*\n +gtk4-broadwayd .*:7/);
+  const server = spawn("gtk4-broadwayd", ["--unixsocket", join(folder, "http"), ":7"], {
+    env: { ...process.env, ...env },
+    stdio: "ignore",
+  });
+  onTestFinished(() => void server.kill());
+  await vi.waitUntil(() => existsSync(join(folder, "broadway8.socket")), 20_000);
+  expect((await runGirder(["doctor"], { env })).stdout).toMatch(/✓ Display +Broadway/);
+});
+
+test.skipIf(!hasCommand("weston"))("accepts Wayland, under its default name too", async () => {
+  const folder = tempFolder();
+  const env = { ...noDisplay, GDK_BACKEND: undefined, XDG_RUNTIME_DIR: folder };
+  const args = ["--backend=headless-backend.so", "--socket=wayland-0", "--no-config"];
+  const server = spawn("weston", args, { env: { ...process.env, ...env }, stdio: "ignore" });
+  onTestFinished(() => void server.kill());
+  await vi.waitUntil(() => existsSync(join(folder, "wayland-0")), 20_000);
+  expect((await runGirder(["doctor"], { env })).stdout).toMatch(/✓ Display +Wayland/);
+});
+
+test.each([
+  ["bun", "Bun"],
+  ["deno", "Deno"],
+])("an import under %s says that it is not supported", async (key, name) => {
+  const { stderr } = await runScript(`process.versions.${key} = "1.0.0"; await import("girder-gtk/gi/Gtk");`);
+  expect(stderr).toContain(`${name} is not supported`);
 });

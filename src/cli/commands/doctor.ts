@@ -1,32 +1,51 @@
 import colors from "picocolors";
-import { searchPath } from "../../../generator/locate.js";
-import { chooseNamespaces } from "../../../generator/options.js";
-import { generatedNamespaces } from "../../../generator/report.js";
-import type { Finding } from "../doctor/finding.js";
-import { checkAdwaita, checkAppearance, checkCompiler, checkDisplay, checkGtk, checkNode } from "../doctor/machine.js";
+import { chooseNamespaces, choosePlaces } from "../../../generator/options.js";
+import { appManager } from "../doctor/app-manager.js";
+import { type Finding, ok } from "../doctor/finding.js";
+import { loadLibrary } from "../doctor/loaded.js";
+import {
+  checkAppearance,
+  checkCompiler,
+  checkDataTools,
+  checkDisplay,
+  checkLibrary,
+  checkNode,
+} from "../doctor/machine.js";
 import { checkBindings, checkGirs, checkTypelibs } from "../doctor/namespaces.js";
 import { checkAddon, checkNodeGtk, findNodeGtk } from "../doctor/native-modules.js";
 import { EXIT } from "../exit-status.js";
+import { libraryVersion } from "../system/probes.js";
+import { adwaita, gtk } from "../system/requirements.js";
 
 const MARKS = { ok: colors.green("✓"), warning: colors.yellow("!"), failed: colors.red("✗") };
 
-/** In the order in which faults are best mended: each check depends only on earlier ones. */
+/** In the order in which faults are best mended. */
 function* examine(): Generator<Finding> {
-  const girFolders = searchPath();
-  const namespaces = chooseNamespaces([], process.cwd(), girFolders);
-  yield checkNode();
-  yield checkCompiler();
-  yield checkGtk();
-  yield checkAdwaita(namespaces.includes("Adw-1"));
-  yield checkAppearance();
+  const places = choosePlaces(process.cwd());
+  const namespaces = chooseNamespaces([], process.cwd(), places.folders);
+  const node = checkNode();
+  yield node;
+  if (node.state === "failed") return;
+  yield ok("Package manager", appManager().name);
+
+  const folder = findNodeGtk();
+  const modules = [checkNodeGtk(folder), checkAddon()] as const;
+  const nodeGtk = modules[0].state === "ok" ? folder : undefined;
+  const loadedGtk = nodeGtk === undefined ? undefined : loadLibrary(nodeGtk, "Gtk", "4.0", "libgtk-4");
+  const loadedAdw = nodeGtk === undefined ? undefined : loadLibrary(nodeGtk, "Adw", "1", "libadwaita-1");
+  yield checkCompiler(modules.every(({ state }) => state === "ok"));
+  yield checkLibrary(gtk, loadedGtk, true);
+  yield checkLibrary(adwaita, loadedAdw, namespaces.includes("Adw-1"));
+  yield checkAppearance(nodeGtk);
+  yield checkDataTools();
   yield checkTypelibs(namespaces);
-  yield checkGirs(namespaces, girFolders);
-  const nodeGtk = findNodeGtk();
-  const nodeGtkFinding = checkNodeGtk(nodeGtk);
-  yield nodeGtkFinding;
-  yield checkAddon();
-  yield checkBindings(namespaces, generatedNamespaces());
-  yield checkDisplay(nodeGtkFinding.state === "ok" ? nodeGtk : undefined);
+  yield checkGirs(namespaces, places.folders);
+  yield* modules;
+  yield checkBindings(namespaces, places, {
+    Gtk: loadedGtk && "version" in loadedGtk ? loadedGtk.version : libraryVersion("gtk4"),
+    Adw: loadedAdw && "version" in loadedAdw ? loadedAdw.version : libraryVersion("libadwaita-1"),
+  });
+  yield checkDisplay(nodeGtk);
 }
 
 export async function run(): Promise<number> {

@@ -4,6 +4,7 @@ import { packageRoot } from "../../package-root.js";
 import { shellQuote } from "../shell-quote.js";
 import { findNodeHeaders, hasMatchingHeaders } from "../system/node-headers.js";
 import { outputOf } from "../system/probes.js";
+import { appManager } from "./app-manager.js";
 
 type NativePackage = "node-gtk" | "girder-gtk";
 
@@ -39,8 +40,12 @@ export function rebuildCommands(name: NativePackage, { fromSource = false } = {}
   // A checkout, to which the app may link.
   if (inside.length === 0) return [npm("run build")];
   const settings = [...(fromSource ? ["npm_config_build_from_source=true"] : []), ...headersSetting()];
+  // Girder's own script takes node-gtk from the machine's cache.
+  const names: NativePackage[] = name === "node-gtk" && !fromSource ? [name, "girder-gtk"] : [name];
+  const { rebuild } = appManager();
+  if (rebuild) return rebuild(names).map((command) => [...settings, command].join(" "));
   return [
     ...denialsOf(name, project).map((key) => npm("pkg set --json", shellQuote(`allowScripts[${key}]=true`))),
-    [...settings, npm("rebuild", name, "--ignore-scripts=false")].join(" "),
+    [...settings, npm("rebuild", ...names, "--ignore-scripts=false")].join(" "),
   ];
 }

@@ -36,7 +36,10 @@ export function hasFont() {
 
 /** Whether the environment names a display. It may still be unreachable. @type {() => boolean} */
 export function namesDisplay() {
-  return process.platform !== "linux" || Boolean(process.env["DISPLAY"] || process.env["WAYLAND_DISPLAY"]);
+  const { DISPLAY, WAYLAND_DISPLAY, GDK_BACKEND = "", XDG_RUNTIME_DIR } = process.env;
+  if (process.platform !== "linux" || DISPLAY || WAYLAND_DISPLAY || GDK_BACKEND.includes("broadway")) return true;
+  // Wayland has a default name for its socket.
+  return GDK_BACKEND !== "x11" && Boolean(XDG_RUNTIME_DIR) && existsSync(`${XDG_RUNTIME_DIR}/wayland-0`);
 }
 
 /** The folders in which the system keeps its libraries. @type {() => string[]} */

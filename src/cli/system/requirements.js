@@ -91,6 +91,27 @@ export const adwaita = {
   packages: { ...everywhere("libadwaita"), apt: "libadwaita-1-dev", dnf: "libadwaita-devel" },
 };
 
+/** @type {Requirement} */
+export const svgLoader = {
+  label: "an SVG loader, without which icons come out blank",
+  isMet: hasSvgLoader,
+  packages: { ...everywhere("librsvg"), apt: "librsvg2-common", dnf: "librsvg2" },
+};
+
+/** What compiles an app's settings and resources. @type {Requirement[]} */
+export const dataTools = [
+  {
+    label: "glib-compile-schemas",
+    isMet: command("glib-compile-schemas"),
+    packages: { apt: "libglib2.0-bin", dnf: "glib2", pacman: "glib2", brew: "glib" },
+  },
+  {
+    label: "glib-compile-resources",
+    isMet: command("glib-compile-resources"),
+    packages: { apt: "libglib2.0-dev-bin", dnf: "glib2-devel", pacman: "glib2", brew: "glib" },
+  },
+];
+
 /** What a window needs to look right. @type {Requirement[]} */
 export const appearance = [
   {
@@ -98,11 +119,7 @@ export const appearance = [
     isMet: () => hasSharedFile("icons/Adwaita/index.theme"),
     packages: everywhere("adwaita-icon-theme"),
   },
-  {
-    label: "an SVG loader, for icons",
-    isMet: hasSvgLoader,
-    packages: { ...everywhere("librsvg"), apt: "librsvg2-common", dnf: "librsvg2" },
-  },
+  svgLoader,
   {
     label: "a font",
     isMet: hasFont,
