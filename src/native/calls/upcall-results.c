@@ -22,6 +22,10 @@ Arg upcall_safe_answer(const Signature *signature) {
   Arg answer = {0};
   /* A count of bytes or a descriptor, which is -1 beside an error. */
   if (signature->throws && (slot->type->kind == KIND_INT32 || slot->type->kind == KIND_INT64)) answer.i = -1;
+  gboolean is_needed = !signature->throws && !slot->nullable, is_given = slot->transfer != TRANSFER_NONE;
+  static const gpointer no_items[2];
+  if (is_needed && (slot->type->kind == KIND_STRING || (slot->type->kind == KIND_ARRAY && slot->type->zero_terminated)))
+    answer.p = is_given ? g_malloc0(sizeof no_items) : (gpointer)no_items;
   if (slot->type->kind != KIND_ENUM || !slot->type->name) return answer;
   G_LOCK(safe_answers);
   if (safe_answers) answer.i = GPOINTER_TO_INT(g_hash_table_lookup(safe_answers, slot->type->name));

@@ -128,7 +128,7 @@ gboolean upcall_run(const Upcall *upcall, Arg *result) {
   gboolean is_pending = kind == napi_object && is_promise(returned);
   if (is_pending) watch_pending(upcall, returned, argv[0]);
   if (returned && kind != napi_undefined && !is_pending) *result = upcall_take_results(upcall, returned);
-  else if (!returned || signature->result.type->kind == KIND_ENUM) *result = upcall_safe_answer(signature);
+  else if (!returned || !(signature->throws || signature->skips_result)) *result = upcall_safe_answer(signature);
   else *result = (Arg){.i = signature->skips_result && signature->result.type->kind == KIND_BOOLEAN};
   if (signature->throws && pass_exception(upcall)) *result = upcall_safe_answer(signature);
   return TRUE;

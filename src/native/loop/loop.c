@@ -1,4 +1,5 @@
 /* GLib's main context runs inside Node's event loop: one iteration before each time that Node would wait. */
+#include "host/v8.h"
 #include "loop/loop.h"
 #include "loop/threads.h"
 
@@ -44,23 +45,37 @@ JS_EXPORT(iterate, loop_iterate) { return js_boolean(g_main_context_iteration(NU
 
 JS_EXPORT(isGLibTurn, loop_is_glib_turn) { return js_boolean(is_glib_turn); }
 
+/* What a tick throws has no caller, whatever JavaScript lies below on the stack. */
+static void flush_queues(void) {
+  while (!js_call_hook(HOOK_FLUSH, 0, NULL)) {
+    napi_value exception = js_take_exception();
+    if (!exception) return;
+    napi_fatal_exception(js, exception);
+  }
+}
+
+JS_EXPORT(flushQueues, loop_flush_queues) { return flush_queues(), NULL; }
+
 /* Node runs its tick and microtask queues when the outermost callback scope closes. */
 static void run_microtasks(void) {
   Entry entry;
   napi_callback_scope scope;
   if (!js_enter(&entry)) return;
   if (napi_open_callback_scope(js, NULL, async_context, &scope) == napi_ok) napi_close_callback_scope(js, scope);
-  if (loop_blocking_calls) js_call_hook(HOOK_FLUSH, 0, NULL);
+  if (loop_blocking_calls) flush_queues();
   js_leave(&entry);
   js_ran = FALSE;
 }
+
+static void run_once(void) { uv_run(node_loop, UV_RUN_ONCE); }
 
 gboolean loop_turn(void) {
   gboolean was_glib_turn = is_glib_turn;
   guint before = dispatches;
   is_glib_turn = FALSE;
   loop_hold(1);
-  uv_run(node_loop, UV_RUN_ONCE);
+  if (loop_blocking_calls) v8_run_as_outermost(run_once);
+  else run_once();
   loop_hold(-1);
   is_glib_turn = was_glib_turn;
   return dispatches != before;

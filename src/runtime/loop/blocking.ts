@@ -3,11 +3,13 @@
  * started, in GLib's part of a turn, and in a timer. Elsewhere it would lose events.
  */
 import { addon } from "../host/addon.js";
-import { isInPromiseCallback, runPendingTicks } from "../host/node.js";
+import { isInPromiseCallback } from "../host/node.js";
 
 declare module "../host/addon.js" {
   interface Addon {
     isGLibTurn(): boolean;
+    /** Runs Node's tick and microtask queues. */
+    flushQueues(): void;
     /** Waits for an event of either loop, and tells whether GLib dispatched one. */
     iterateBoth(): boolean;
     /** The same for GLib alone. Undefined if a short while has passed without an event. */
@@ -83,11 +85,8 @@ function iterateGLibAlone(label: string): boolean {
 function runQueuedCallbacks(): boolean {
   let hasRun = false;
   const stopWatching = process.getBuiltinModule("node:v8").promiseHooks.onBefore(() => (hasRun = true));
-  try {
-    runPendingTicks();
-  } finally {
-    stopWatching();
-  }
+  addon.flushQueues();
+  stopWatching();
   return hasRun;
 }
 
@@ -96,6 +95,6 @@ export function waitForEvent(label: string): boolean {
   if (!prepareToTurn()) return iterateGLibAlone(label);
   // What was queued may be what the caller is waiting for.
   const hasDispatched = runQueuedCallbacks() ? addon.iterate() : addon.iterateBoth();
-  runPendingTicks();
+  addon.flushQueues();
   return hasDispatched;
 }

@@ -56,8 +56,3 @@ export function initOnce(library: string, c: string): void {
   callOnce(library, { c });
   startedLibraries.add(library);
 }
-
-export function startLibrary(library: string): void {
-  const c = { Adw: "adw_init", GtkSource: "gtk_source_init" }[library];
-  if (c) initOnce(library, c);
-}

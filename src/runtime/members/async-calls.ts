@@ -1,7 +1,7 @@
 /* Promises and AbortSignal for GIO's pairs of an asynchronous function and the one that finishes it. */
 import type { AnyFunction } from "../host/addon.js";
 import { findEntry, findNamespace, valueOf } from "../types/namespaces.js";
-import type { CallableSpec } from "../spec.js";
+import type { CallableSpec, ParamSpec } from "../spec.js";
 
 interface Cancellable {
   cancel(): void;
@@ -17,6 +17,30 @@ function adaptAbortSignal(args: unknown[], index: number): (() => void) | undefi
   if (signal.aborted) cancel();
   else signal.addEventListener("abort", cancel, { once: true });
   return () => signal.removeEventListener("abort", cancel);
+}
+
+const takesArray = ({ type }: ParamSpec): boolean => typeof type === "object" && "array" in type;
+
+/**
+ * Gives C copies of the byte arrays, since their buffers may be transferred or shrunk while it works. Returns the
+ * function that brings back what C has read into them.
+ */
+function lendCopies(label: string, params: readonly ParamSpec[], args: unknown[]): (() => void) | undefined {
+  const lent: [original: Uint8Array, copy: Uint8Array][] = [];
+  for (const [index, param] of params.entries()) {
+    const view = args[index];
+    if (!takesArray(param) || !isByteArray(view) || view.length === 0) continue;
+    const original = new Uint8Array(view.buffer, view.byteOffset, view.length);
+    lent.push([original, (args[index] = original.slice())]);
+  }
+  if (lent.length === 0 || /\.(write|replace|send)\w*$/.test(label)) return undefined;
+  return () => {
+    for (const [original, copy] of lent) if (original.length === copy.length) original.set(copy);
+  };
+}
+
+function isByteArray(value: unknown): value is Uint8Array {
+  return ArrayBuffer.isView(value) && (value as Uint8Array).BYTES_PER_ELEMENT === 1;
 }
 
 function finishFunction(label: string, finish: NonNullable<CallableSpec["finish"]>): AnyFunction {
@@ -36,10 +60,11 @@ export function withPromise(label: string, spec: CallableSpec, start: AnyFunctio
       args,
       visible.findIndex((param) => param.type === "Gio.Cancellable"),
     );
+    const bringBack = lendCopies(label, visible, args);
     const startWith = (done: unknown): unknown => {
       args[callbackIndex] =
         typeof done === "function"
-          ? (...results: unknown[]): unknown => (stopListening?.(), (done as AnyFunction)(...results))
+          ? (...results: unknown[]): unknown => (stopListening?.(), bringBack?.(), (done as AnyFunction)(...results))
           : done;
       try {
         return start.apply(this, args);

@@ -4,11 +4,14 @@ import { describe } from "../errors/describe.js";
 import type { BoundClass } from "../types/extension.js";
 import { camelCase } from "../names.js";
 import { declareNeverNull } from "./properties.js";
-import { declareStored, storedAccessor, type StoredProperty } from "./stored-properties.js";
+import { declareStored, delegatingAccessor, storedAccessor, type StoredProperty } from "./stored-properties.js";
 import { gtypeNamed, type TypeInfo, typeInfo, typesOfValues } from "../types/gtypes.js";
-import { markPrototype } from "../host/wrappers.js";
-import { knownType } from "../types/classes.js";
-import { findOverrides } from "./virtuals.js";
+import { stateOf } from "../lifetime/wrappers.js";
+import { defineMethod } from "./define.js";
+import { addressOf, markPrototype } from "../host/wrappers.js";
+import { classNamed, knownType } from "../types/classes.js";
+import { findOverrides, installOverrides } from "./overrides.js";
+import { needsOf } from "./subclass-needs.js";
 import { widgetTreeSymbols } from "../checks/widget-tree.js";
 
 /** A composite template, as the class that it belongs to needs it. */
@@ -94,6 +97,19 @@ function checkSignals(
   }
 }
 
+function toString(this: object): string {
+  const { name } = stateOf(this, "toString").type.facts;
+  return `[${name}:${this.constructor.name} 0x${addressOf(this).toString(16)}]`;
+}
+
+/** The host's own refuses the wrappers of subclasses. One that a library or the app has written stays. */
+function replaceHostToString(prototype: object): void {
+  let owner = prototype;
+  while (!Object.hasOwn(owner, "toString")) owner = Object.getPrototypeOf(owner);
+  // The host's lies above every class that has a GType.
+  if (!(owner instanceof (classNamed("GObject") as BoundClass))) defineMethod(prototype, "toString", toString);
+}
+
 export function registerClass(cls: BoundClass): TypeInfo {
   const known = knownType(cls);
   if (known) return known;
@@ -109,7 +125,7 @@ export function registerClass(cls: BoundClass): TypeInfo {
 
   const name = chooseName(cls, definition);
   const sources = [...parent.lineage, ...definition.interfaces];
-  const overrides = findOverrides(label, cls.prototype, sources);
+  const overrides = findOverrides({ label, prototype: cls.prototype, parent, sources });
   // Overriding a method of an inherited interface takes a table of the class's own.
   const overriddenInterfaces = overrides.flatMap(({ declaredBy }) => declaredBy ?? []);
   const interfaces = orderInterfaces(label, parent, [...definition.interfaces, ...overriddenInterfaces]);
@@ -130,7 +146,8 @@ export function registerClass(cls: BoundClass): TypeInfo {
   type.scriptClass = cls;
   typesOfValues.set(cls, type);
   markPrototype(cls.prototype, gtype);
-  for (const override of overrides) addon.overrideVirtual({ ...override, gtype }, override.method);
+  replaceHostToString(cls.prototype);
+  installOverrides(cls.prototype, gtype, overrides);
   declareProperties(type, (takesDefinition ? extended : cls).prototype, definition, overridden);
   if (definition.template) {
     templates.set(type, definition.template);
@@ -141,11 +158,18 @@ export function registerClass(cls: BoundClass): TypeInfo {
 
 function declareProperties(type: TypeInfo, prototype: object, definition: ClassDefinition, overridden: string[]): void {
   const stored = new Map<string, StoredProperty>(definition.properties.map((property) => [property.name, property]));
-  for (const name of overridden) stored.set(name, { accessor: camelCase(name) });
-  for (const [name, { accessor }] of stored) {
+  for (const name of overridden) {
+    const owner = definition.interfaces.find((added) => addon.findProperty(added.gtype, name));
+    stored.set(name, { accessor: camelCase(name), delegateOf: owner && needsOf(owner).delegateOf });
+  }
+  for (const [name, { accessor, delegateOf }] of stored) {
     // An interface's method may have the name of its property, and keeps it.
     if (typeof Object.getOwnPropertyDescriptor(prototype, accessor)?.value === "function") continue;
-    Object.defineProperty(prototype, accessor, storedAccessor(name));
+    Object.defineProperty(
+      prototype,
+      accessor,
+      delegateOf ? delegatingAccessor(name, delegateOf) : storedAccessor(name),
+    );
   }
   declareStored(type, stored);
   declareNeverNull(

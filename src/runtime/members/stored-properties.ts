@@ -4,12 +4,15 @@ import { type Property, requireProperty } from "./properties.js";
 import { type TypeInfo, typeInfo } from "../types/gtypes.js";
 import { stateOf } from "../lifetime/wrappers.js";
 
+type DelegateFinder = (instance: object) => object | undefined;
+
 export interface StoredProperty {
   readonly accessor: string;
   /** Undefined where the property's GParamSpec knows it. */
   readonly default?: unknown;
   readonly holdsAnything?: boolean;
   readonly neverNull?: boolean;
+  readonly delegateOf?: DelegateFinder;
 }
 
 const stored = new Map<TypeInfo, ReadonlyMap<string, StoredProperty>>();
@@ -69,6 +72,39 @@ export function storedAccessor(name: string): PropertyDescriptor {
       const property = requireProperty(stateOf(this, camelCase(name)).type, name);
       if (!property.writable || property.constructOnly) throw new TypeError(`${property.label} is read-only`);
       storeValue(this, property, value);
+    },
+  };
+}
+
+/** The properties that were set before their instance had its delegate. */
+const undelivered = new WeakMap<object, Set<string>>();
+
+/** Gives the delegate what its instance was given while it had none, as by its constructor. */
+export function handToDelegate(instance: object, delegate: object): void {
+  const names = undelivered.get(instance);
+  if (!names) return;
+  undelivered.delete(instance);
+  const { type } = stateOf(delegate, "The delegate");
+  for (const name of names) requireProperty(type, name).set(delegate, readValue(instance, name));
+}
+
+export function delegatingAccessor(name: string, delegateOf: DelegateFinder): PropertyDescriptor {
+  const own = storedAccessor(name);
+  const propertyOf = (instance: object, delegate: object): Property => {
+    handToDelegate(instance, delegate);
+    return requireProperty(stateOf(delegate, "The delegate").type, name);
+  };
+  return {
+    ...own,
+    get(this: object): unknown {
+      const delegate = delegateOf(this);
+      return delegate ? propertyOf(this, delegate).get(delegate) : readValue(this, name);
+    },
+    set(this: object, value: unknown): void {
+      const delegate = delegateOf(this);
+      if (delegate) return propertyOf(this, delegate).set(delegate, value);
+      own.set?.call(this, value);
+      undelivered.set(this, (undelivered.get(this) ?? new Set<string>()).add(name));
     },
   };
 }

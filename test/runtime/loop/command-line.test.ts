@@ -40,3 +40,27 @@ test("any other application starts whatever its arguments, and null passes none"
   expect(await runApp(source(""), "--mine", "a.txt")).toMatchObject({ status: 0, stdout: "activate\n" });
   expect(await runApp(source(OPENS, "null"), "a.txt")).toMatchObject({ status: 0, stdout: "activate\n" });
 });
+
+const LATER = "await new Promise((resolve) => setTimeout(resolve, 50).unref());";
+
+test("an application runs until its async handlers have settled", async () => {
+  const activates = `app.on("activate", async () => { ${LATER} console.log("later"); });`;
+  const opens = `app.flags |= HANDLES_OPEN; app.on("open", async () => { ${LATER} throw new Error("unreadable"); });`;
+  expect(await runApp(source(activates))).toMatchObject({ status: 0, stdout: "activate\nlater\n" });
+  expect(await runApp(source(opens), "a")).toMatchObject({ status: 0, stderr: expect.stringContaining("unreadable") });
+});
+
+test("what an async command-line handler resolves with is the exit status", async () => {
+  const handling = (end: string) =>
+    source(`app.flags |= HANDLES_COMMAND_LINE; app.on("command-line", async () => { ${LATER} ${end}; });`);
+  expect(await runApp(handling("return 5"))).toMatchObject({ status: 5 });
+  expect(await runApp(handling('throw new Error("failed")'))).toMatchObject({ status: 1 });
+});
+
+test("an async override holds its application too", async () => {
+  const text = source("").replace(
+    "new Gio.Application(",
+    `new (class Mine extends Gio.Application { async virtual_activate() { ${LATER} console.log("later"); } })(`,
+  );
+  expect(await runApp(text)).toMatchObject({ status: 0, stdout: "activate\nlater\n" });
+});

@@ -5,9 +5,9 @@ import { register, subclass } from "girder-gtk/object";
 import { GError } from "girder-gtk/runtime";
 import { describe, expect, test } from "vitest";
 import { functionsIn, keyOf, recordCalls } from "./coverage.js";
-import { loadMarshallingTests } from "./library.js";
+import { loadTestLibrary } from "./library.js";
 
-const { library: M, gir, report } = await loadMarshallingTests();
+const { library: M, gir, report } = await loadTestLibrary("GIMarshallingTests");
 const functions = functionsIn(gir);
 const called = recordCalls(M, functions);
 
