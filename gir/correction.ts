@@ -23,7 +23,18 @@ export interface Patch {
   /** For a generic class: what its type parameter is by default, if not `GObject.Object`. */
   readonly defaultItem?: TypeName;
 
+  /** Its type in TypeScript, whole, where the GIR cannot say it. Helper types from gi-support are `gi.Name`. */
+  readonly declared?: string;
+  /** For a class or a function: its type parameters, as `"Name extends Bound = Default"`. */
+  readonly generic?: readonly string[];
+  /** For a generic class: the type arguments of its generic bases, if not `Item`. */
+  readonly passesOn?: string;
+  /** For a callback type: it may return nothing, as a signal's handler may. */
+  readonly mayBeSilent?: true;
+
   // For a parameter.
+  /** For a string that names a property: the parameter that is its object or class, `"this"`, or `false` for none. */
+  readonly propertyOf?: string | false;
   readonly direction?: "in" | "out" | "inout";
   readonly callerAllocates?: boolean;
   readonly scope?: "call" | "async" | "notified" | "forever";
@@ -44,10 +55,15 @@ export interface Patch {
   /** For a property: its C getter or setter does not do what the property does, and is not to stand in for it. */
   readonly ownAccessors?: true;
 
+  /** For a property with `item` or `declared`: after the constructor, it takes all that C takes. */
+  readonly takesAny?: true;
+
   /** For an enum: values that are not members are valid too. */
   readonly open?: true;
   /** For a record: whether `new` may start from zeroed memory. */
   readonly zeroed?: boolean;
+  /** For a record that its typelib cannot measure: its size in bytes, or the largest that it has on any machine. */
+  readonly size?: number;
   /** For a class: what to use instead of `new`. */
   readonly notConstructible?: string;
   /** For a class: the properties that `new` cannot do without. An inner list asks for one of several. */
@@ -80,6 +96,14 @@ export function holding(items: Readonly<Record<string, TypeName>>, version?: str
   const reason = "its items are of one class";
   return Object.entries(items).map(([symbol, item]) => ({ symbols: [symbol], version, item, reason }));
 }
+
+/** By parameter, result or property, its type in TypeScript. */
+export function declaring(reason: string, types: Readonly<Record<string, string>>): Correction[] {
+  return Object.entries(types).map(([symbol, declared]) => ({ symbols: [symbol], declared, reason }));
+}
+
+/** The type parameter for a list's items. */
+export const ITEM = "Item extends GObject.Object = GObject.Object";
 
 /** By class, what its constructor cannot do without. Subclasses need the same. */
 export function requiring(properties: Readonly<Record<string, Patch["requires"]>>): Correction[] {

@@ -54,6 +54,7 @@ function planCallable(context: Context, symbol: string, callable: Callable, scop
     ...planSignature(context, symbol, callable),
     consumesInstance: flag(consumes),
     onClass: flag(scope.onClass),
+    generic: patch.generic,
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Addition } from "../../gir/addition.js";
 import type { TypeName } from "../../src/runtime/spec.js";
-import type { Clash, InstanceMember, ObjectPlan, SignaturePlan, TableName } from "./plan.js";
+import type { Clash, InstanceMember, ObjectPlan, PropertyPlan, SignaturePlan, TableName } from "./plan.js";
 import { isConstructible, isReadable, isWritable } from "./access.js";
 
 /*
@@ -26,8 +26,18 @@ type OwnMembers = Pick<ObjectPlan, "methods" | "virtuals" | "properties" | "sign
 function shapeOfSignature({ params, returns }: SignaturePlan): unknown {
   const visible = params.filter((param) => !param.role);
   return [
-    visible.map((param) => [param.type, param.nullable, param.direction, param.default, param.item, param.buffer]),
-    returns && [returns.type, returns.nullable, returns.skip, returns.item],
+    visible.map((p) => [
+      p.type,
+      p.nullable,
+      p.direction,
+      p.default,
+      p.item,
+      p.buffer,
+      p.plain,
+      p.declared,
+      p.propertyOf,
+    ]),
+    returns && [returns.type, returns.nullable, returns.skip, returns.item, returns.declared],
   ];
 }
 
@@ -36,23 +46,39 @@ const bent = new WeakSet<InstanceMember>();
 
 /** Equal for members whose declarations are equal. */
 function shapeOf(member: InstanceMember): string {
-  if (member.kind === "addition") return "addition";
+  if (member.kind === "addition") return `addition to ${member.owner}`;
   if (member.kind === "property") {
-    const { type, nullable, readsNonNull, access, item } = member.plan;
-    return JSON.stringify([type, nullable, readsNonNull, access, item]);
+    const { type, nullable, readsNonNull, access, item, declared, takesAny } = member.plan;
+    return JSON.stringify([type, nullable, readsNonNull, access, item, declared, takesAny]);
   }
   const resolves = member.kind === "method" && member.plan.resolves && shapeOfSignature(member.plan.resolves);
   return JSON.stringify([shapeOfSignature(member.plan), resolves]);
 }
 
-function ownEntries(own: OwnMembers, addition: Addition | undefined): Record<Table, [string, object][]> {
+/** The first declaration of a property in the parent class or its ancestors. */
+function firstIn(parent: Base | undefined, name: string): PropertyPlan | undefined {
+  const member = parent?.tables.instance.get(name);
+  return member?.kind === "property" ? member.first : undefined;
+}
+
+function ownEntries(
+  own: OwnMembers,
+  addition: Addition | undefined,
+  bases: readonly Base[],
+  isClass: boolean,
+): Record<Table, [string, object][]> {
   const { methods, virtuals, properties, signals } = own;
   const byName = (plans: readonly { name: string }[]) => plans.map((plan): [string, object] => [plan.name, plan]);
   const instance: [string, InstanceMember][] = [];
-  for (const plan of properties) if (plan.accessor) instance.push([plan.accessor, { kind: "property", plan }]);
+  for (const plan of properties) {
+    if (!plan.accessor) continue;
+    const first = firstIn(bases[0], plan.accessor) ?? (isClass ? plan : undefined);
+    instance.push([plan.accessor, { kind: "property", plan, first }]);
+  }
   for (const plan of methods) instance.push([plan.name, { kind: "method", plan }]);
   for (const plan of virtuals) instance.push([`virtual_${plan.name}`, { kind: "virtual", plan }]);
-  for (const name of Object.keys(addition?.members ?? {})) instance.push([name, { kind: "addition" }]);
+  for (const name of Object.keys(addition?.members ?? {}))
+    instance.push([name, { kind: "addition", owner: addition?.symbol }]);
   return {
     instance,
     Signals: byName(signals),
@@ -83,10 +109,14 @@ export function mergeMembers(
   own: OwnMembers,
   addition: Addition | undefined,
   bases: readonly Base[],
+  isClass: boolean,
 ): { tables: MemberTables; clashes: ObjectPlan["clashes"] } {
   const tables: Partial<Record<Table, Map<string, object>>> = {};
   const clashes: Partial<Record<Table, Clash[]>> = {};
-  for (const [table, entries] of Object.entries(ownEntries(own, addition)) as [Table, [string, object][]][]) {
+  for (const [table, entries] of Object.entries(ownEntries(own, addition, bases, isClass)) as [
+    Table,
+    [string, object][],
+  ][]) {
     const ownNames = new Map(entries);
     const merged = new Map(entries);
     const contested = new Set<string>();
@@ -111,10 +141,14 @@ export function mergeMembers(
       const winner = own ?? members.find((member) => member.kind !== "addition") ?? { kind: "addition" };
       const clash = instanceClash(name, winner, members, own !== undefined, names);
       if (!clash) return [];
-      const declared = { ...winner };
+      const follows = firstIn(bases[0], name);
+      const declared =
+        winner.kind === "property"
+          ? { ...winner, first: follows ?? (isClass ? winner.plan : undefined) }
+          : { ...winner };
       bent.add(declared);
       merged.set(name, declared);
-      return clash;
+      return { ...clash, follows };
     });
   }
   return { tables: tables as MemberTables, clashes: clashes as ObjectPlan["clashes"] };

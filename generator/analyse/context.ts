@@ -15,6 +15,8 @@ export interface TypeEntry<D extends Definition = Definition> {
   unbound?: string;
   /** All that keeps it out is the target, so that its descendants can do without it. */
   tooNew?: boolean;
+  /** The size that a correction gives a record. */
+  size?: number;
 }
 
 export interface AnalysisOptions {

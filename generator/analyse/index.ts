@@ -37,7 +37,9 @@ function planType(context: Context, entry: TypeEntry): SymbolPlan | undefined {
     }
     default: {
       const callback = definition as Callable;
-      return { kind: "callback", ...common, cType: callback.cName, ...planSignature(context, name, callback) };
+      const { mayBeSilent } = context.corrections.of(name);
+      const signature = planSignature(context, name, callback);
+      return { kind: "callback", ...common, cType: callback.cName, mayBeSilent, ...signature };
     }
   }
 }

@@ -3,8 +3,9 @@ import type { Callable, ObjectType } from "../parse/model.js";
 import { Names, type BoundCallable } from "./callables.js";
 import { flag, type Context, type TypeEntry } from "./context.js";
 import { camelCase, dashed } from "./names.js";
-import type { PropertyPlan, SignalPlan, VirtualPlan } from "./plan.js";
+import type { PropertyPlan, SignalPlan, SignaturePlan, VirtualPlan } from "./plan.js";
 import { planProperty } from "./property.js";
+import { isInteger } from "./scalars.js";
 import { planSignature } from "./signature.js";
 import { skip } from "./skip.js";
 
@@ -31,6 +32,14 @@ export function planVirtuals(context: Context, { name: owner, definition }: Type
   });
 }
 
+/** Whether the one result has a zero that C can take: false, 0 or a NULL that is allowed. */
+function hasZeroResult(context: Context, { returns, params }: SignaturePlan): boolean {
+  if (!returns || returns.skip || params.some((param) => param.direction && !param.callerAllocates)) return false;
+  const { type, nullable } = returns;
+  const kind = typeof type === "string" && type.includes(".") ? context.lookup(type)?.definition.kind : undefined;
+  return nullable || type === "boolean" || isInteger(type) || kind === "enumeration" || kind === "bitfield";
+}
+
 export function planSignals(context: Context, { name: owner, definition }: TypeEntry<ObjectType>, isObject: boolean) {
   const names = new Names();
   return ofKind(definition, "signal").flatMap((signal): SignalPlan | [] => {
@@ -43,7 +52,13 @@ export function planSignals(context: Context, { name: owner, definition }: TypeE
       names.claim(name, symbol);
       // The details of `notify` are the properties, each of which is declared.
       const detailed = flag(signal.detailed && symbol !== "GObject.Object::notify");
-      return { name, detailed, ...context.documented(symbol, signal), ...signature };
+      return {
+        name,
+        detailed,
+        mayBeSilent: flag(hasZeroResult(context, signature)),
+        ...context.documented(symbol, signal),
+        ...signature,
+      };
     });
     return plan ?? [];
   });

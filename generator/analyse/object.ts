@@ -9,7 +9,7 @@ import { mergeMembers, type Base } from "./clashes.js";
 import { flag, type Context, type TypeEntry } from "./context.js";
 import { memberName } from "./names.js";
 import { planProperties, planSignals, planVirtuals, withOwnResult, withSetProperty } from "./object-members.js";
-import type { ObjectPlan, PropertyPlan } from "./plan.js";
+import type { CallablePlan, ObjectPlan, PropertyPlan } from "./plan.js";
 
 /** A planned class or interface, with what its descendants need to know. */
 interface Planned extends Base {
@@ -69,6 +69,15 @@ function planFunctions(context: Context, entry: TypeEntry<ObjectType>, ancestry:
   return withAsyncPairs(context, owner, [...own, ...onClass]);
 }
 
+/** The static that `new` stands for in a class that is no GObject, as in GJS: `new`, or else its only constructor. */
+function constructorOf(owner: TypeName, statics: readonly CallablePlan[]): string | undefined {
+  const makers = statics.filter(
+    ({ name, returns, params }) =>
+      name.startsWith("new") && returns?.type === owner && !params.some((p) => p.direction),
+  );
+  return (makers.length === 1 ? makers[0] : makers.find(({ name }) => name === "new"))?.name;
+}
+
 /** A method keeps its name; the property of that name is then for `getProperty` and `setProperty` alone. */
 function withAccessor(property: PropertyPlan, isMethod: (name: string) => boolean): PropertyPlan {
   const isUsable = isReadable(property) || isWritable(property);
@@ -100,7 +109,7 @@ function planAnew(context: Context, entry: TypeEntry<ObjectType>): Planned {
     context.report(`${name}.${field.name}`, "it is a field of the instance struct, which only C code may touch");
   }
 
-  const { tables, clashes } = mergeMembers(members, addition, bases);
+  const { tables, clashes } = mergeMembers(members, addition, bases, definition.kind === "class");
   const statics = plansOf(functions, false);
   const inheritedStatics = definition.kind === "class" && parent ? parent.statics : new Set<string>();
   const requires = (patch.requires ?? parent?.plan.requires)
@@ -108,6 +117,7 @@ function planAnew(context: Context, entry: TypeEntry<ObjectType>): Planned {
     ?.map((names) => [names].flat().filter((one) => tables.ConstructorProps.has(memberName(one))))
     .flatMap<string | string[]>((names) => (names.length > 1 ? [names] : names));
   const { refFunc: ref, unrefFunc: unref } = definition;
+  const isOpen = definition.kind === "interface" || definition.abstract || !parent;
   const plan: ObjectPlan = {
     kind: definition.kind,
     name: definition.name,
@@ -121,10 +131,17 @@ function planAnew(context: Context, entry: TypeEntry<ObjectType>): Planned {
     abstract: flag(definition.abstract),
     takesProperties: tables.ConstructorProps.size > 0,
     fundamental: !parent && !isObject && ref && unref ? { ref, unref } : undefined,
+    construct:
+      isObject || definition.abstract || ancestry.includes("GObject.ParamSpec")
+        ? undefined
+        : constructorOf(name, statics),
     notConstructible: patch.notConstructible,
     requires: definition.kind === "class" && requires?.length ? requires : undefined,
     item: patch.item,
     defaultItem: patch.defaultItem,
+    generic: patch.generic,
+    passesOn: patch.passesOn,
+    openTypes: isOpen ? [name] : [...new Set(bases.flatMap((base) => base.plan.openTypes))],
     genericBases: bases.filter((base) => base.plan.item === true).map((base) => base.name),
     statics,
     ...members,

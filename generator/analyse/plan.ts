@@ -28,17 +28,25 @@ export interface ValuePlan extends ValueSpec {
   readonly doc?: string;
   /** The value is an item, a list model of items, or the items' GType. */
   readonly item?: Item;
+  /** Its type in TypeScript, in place of the one that follows from `type`. */
+  readonly declared?: string;
 }
 
 export interface ParamPlan extends ValuePlan, ParamSpec {
   /** Bytes that C fills in place. */
   readonly buffer?: true;
+  /** It names a property of this other parameter, an object or a class, or of `this`. */
+  readonly propertyOf?: string;
+  /** Only in a declaration: it is TypeScript's `this` parameter. */
+  readonly isReceiver?: true;
 }
 
 export interface SignaturePlan {
   readonly params: readonly ParamPlan[];
   readonly returns?: ValuePlan & { readonly skip?: true };
   readonly throws?: true;
+  /** A function of this signature may return nothing in place of false, zero or null. */
+  readonly mayBeSilent?: true;
 }
 
 export interface CallablePlan extends SignaturePlan, Documented, Omit<CallableSpec, keyof SignaturePlan> {
@@ -48,6 +56,8 @@ export interface CallablePlan extends SignaturePlan, Documented, Omit<CallableSp
   readonly resolves?: SignaturePlan;
   /** The runtime wraps it, and an addition declares it. */
   readonly wrapped?: true;
+  /** Its type parameters. */
+  readonly generic?: readonly string[];
 }
 
 export interface VirtualPlan extends SignaturePlan, Documented {
@@ -73,6 +83,9 @@ export interface PropertyPlan extends PropertySpec, Documented {
   /** It holds an enum, which has nicks. */
   readonly isEnum?: true;
   readonly item?: Item;
+  readonly declared?: string;
+  /** `item` and `declared` do not hold for what is written to it. */
+  readonly takesAny?: true;
 }
 
 export interface FieldPlan extends FieldSpec, Documented {
@@ -84,8 +97,13 @@ export interface FieldPlan extends FieldSpec, Documented {
 export type InstanceMember =
   | { readonly kind: "method"; readonly plan: CallablePlan }
   | { readonly kind: "virtual"; readonly plan: VirtualPlan }
-  | { readonly kind: "property"; readonly plan: PropertyPlan }
-  | { readonly kind: "addition" };
+  | {
+      readonly kind: "property";
+      readonly plan: PropertyPlan;
+      /** The first declaration of its name in a class, as against an interface. */
+      readonly first?: PropertyPlan;
+    }
+  | { readonly kind: "addition"; readonly owner?: string };
 
 /** A name that a type gets more than once, in ways that TypeScript would not reconcile by itself. */
 export interface Clash {
@@ -96,6 +114,8 @@ export interface Clash {
   readonly inherited?: InstanceMember;
   /** One of the losing members is a property. */
   readonly hidesProperty?: true;
+  /** The ancestor class's property whose form, a field or a pair of accessors, TypeScript wants kept. */
+  readonly follows?: PropertyPlan;
 }
 
 export type TableName = "Signals" | "Readable" | "Writable" | "ConstructorProps" | "Nicks";
@@ -109,7 +129,8 @@ interface TypePlan extends Documented {
   readonly statics: readonly CallablePlan[];
 }
 
-export interface ObjectPlan extends TypePlan, Pick<ClassSpec, "fundamental" | "notConstructible" | "requires"> {
+export interface ObjectPlan
+  extends TypePlan, Pick<ClassSpec, "fundamental" | "construct" | "notConstructible" | "requires"> {
   readonly kind: "class" | "interface";
   readonly gtype: string;
   /** For an interface: the class that it requires. */
@@ -126,6 +147,11 @@ export interface ObjectPlan extends TypePlan, Pick<ClassSpec, "fundamental" | "n
   /** For a list model: its items. With `true` the type is generic. */
   readonly item?: Item;
   readonly defaultItem?: TypeName;
+  /** Its type parameters, where `item` does not say it all. */
+  readonly generic?: readonly string[];
+  readonly passesOn?: string;
+  /** Itself if it is abstract or an interface, else the nearest such among its bases. */
+  readonly openTypes: readonly TypeName[];
   /** The direct bases that are generic. */
   readonly genericBases: readonly TypeName[];
   readonly methods: readonly CallablePlan[];
@@ -142,6 +168,7 @@ export interface RecordPlan extends TypePlan {
   readonly methods: readonly CallablePlan[];
   readonly fields: readonly FieldPlan[];
   readonly construct?: string | true;
+  readonly size?: number;
 }
 
 export interface EnumMemberPlan extends Documented {

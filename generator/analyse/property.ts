@@ -95,5 +95,7 @@ export function planProperty(
     setter: (!access || access === "write-only") && setsAll ? direct(setter) : undefined,
     isEnum: flag(entry?.definition.kind === "enumeration"),
     item: patch.item ?? getter?.value.item,
+    declared: patch.declared,
+    takesAny: patch.takesAny,
   };
 }

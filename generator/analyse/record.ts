@@ -1,4 +1,5 @@
 import { additionTo } from "../../gir/additions.js";
+import type { ArraySpec } from "../../src/runtime/spec.js";
 import type { Field, GirType, RecordType } from "../parse/model.js";
 import { withAsyncPairs } from "./async.js";
 import { Names, planCallables, plansOf } from "./callables.js";
@@ -6,6 +7,7 @@ import { flag, type Context, type TypeEntry } from "./context.js";
 import { memberName } from "./names.js";
 import type { CallablePlan, FieldPlan, RecordPlan } from "./plan.js";
 import { correctedType, hasSize, isNested, recordOf, resolveType, starsOf } from "./resolve-type.js";
+import { isInteger } from "./scalars.js";
 import { orSkip, skip, Skip } from "./skip.js";
 import { arrayOf } from "./value.js";
 
@@ -29,6 +31,23 @@ function breaksOffsets(field: Field): boolean {
   return field.bits !== undefined || isNested(field);
 }
 
+function isLength(field: Field, { fields }: RecordType): boolean {
+  return fields.some(({ type }) => type.kind === "array" && fields[type.length ?? -1] === field);
+}
+
+/** The name of the field that holds an array's length, if one does. */
+function lengthFieldOf(context: Context, symbol: string, record: RecordType, array: ArraySpec): string | undefined {
+  if (array.length === undefined) return undefined;
+  const field = record.fields[array.length];
+  const owner = symbol.slice(0, symbol.lastIndexOf("."));
+  const plan =
+    field &&
+    field.type.kind === "type" &&
+    orSkip(() => planField(context, `${owner}.${field.name}`, field, record, false));
+  if (!plan || plan instanceof Skip || !isInteger(plan.type)) skip("it is an array whose length cannot be read");
+  return plan.name;
+}
+
 function planField(context: Context, symbol: string, field: Field, record: RecordType, allPlain: boolean): FieldPlan {
   if (field.private || !field.readable) skip("it is private");
   if (field.type.kind === "other" && field.type.tag === "callback") skip("it is a C function pointer");
@@ -46,7 +65,7 @@ function planField(context: Context, symbol: string, field: Field, record: Recor
   const stars = starsOf(type.cType) ?? 0;
   if (spec === "pointer" || stars > depth) skip("it is an untyped pointer");
   if (entry?.definition.kind === "callback") skip("it is a C function pointer");
-  if (array?.length !== undefined) skip("it is an array whose length is in another field");
+  const length = array && lengthFieldOf(context, symbol, record, array);
 
   const struct = recordOf(resolved);
   const inline = stars === 0 && (struct ? !struct.disguised && type.cType !== "gpointer" : array?.fixed !== undefined);
@@ -54,12 +73,13 @@ function planField(context: Context, symbol: string, field: Field, record: Recor
   if (record.kind === "union" && !plain) skip("it holds a pointer, and nothing says which field of the union is valid");
   if (entry && !struct && depth > 0 && stars === 0 && type.cType) skip("it is an instance struct held in place");
   if (struct && inline && !hasSize(struct)) skip(`it is a ${entry?.name}, whose size is not known`);
-  const isSafe = allPlain || (record.kind === "record" && !BOOKKEEPING.test(field.name));
+  const isSafe = allPlain || (record.kind === "record" && !BOOKKEEPING.test(field.name) && !isLength(field, record));
   return {
     name: memberName(field.name),
     field: field.name,
     ...context.documented(symbol, field),
-    type: spec,
+    type: array && length ? { ...array, length: undefined } : spec,
+    length,
     inline: flag(inline),
     nullable: flag(depth > 0 && !inline),
     writable: flag(field.writable && plain && !array && isSafe),
@@ -96,6 +116,7 @@ export function planRecord(context: Context, { name: owner, definition }: TypeEn
     statics,
     methods: plansOf(callables, true),
     fields,
+    size: context.corrections.of(owner).size,
     construct: constructorOf(owner, statics) ?? flag(context.corrections.of(owner).zeroed ?? allPlain),
   };
 }

@@ -14,6 +14,8 @@ export interface ResolvedType {
   readonly entry?: TypeEntry;
 }
 
+const MAX_NESTING = 4;
+
 const CONTAINERS: Readonly<Record<string, ArraySpec["container"]>> = {
   "GLib.Array": "GArray",
   "GLib.PtrArray": "GPtrArray",
@@ -54,6 +56,16 @@ function holdsStructs(array: ArrayType, record: RecordType, stars: number | unde
   return elementStars === undefined ? hasSize(record) : elementStars === 0 && array.element.cType !== "gpointer";
 }
 
+/** A typelib gives each bit field the room of a whole number, and so has the size of such a struct wrong. */
+function hasBitFields(context: Context, entry: TypeEntry | undefined, nesting = 0): boolean {
+  if (entry?.definition.kind !== "record" || nesting > MAX_NESTING) return false;
+  return entry.definition.fields.some(({ bits, type }) => {
+    const held =
+      type.kind === "type" && !starsOf(type.cType) ? context.lookup(type.name ?? "", entry.namespace) : undefined;
+    return bits !== undefined || hasBitFields(context, held, nesting + 1);
+  });
+}
+
 function resolveElement(context: Context, type: GirType | undefined, from: string): ResolvedType {
   const element = type && resolveType(context, type, { from });
   if (!element || element.spec === "pointer") skip("is a container whose elements have no type");
@@ -72,8 +84,7 @@ function resolveArray(context: Context, array: ArrayType, from: string, stars: n
   }
   const record = recordOf(element);
   const inline = record && holdsStructs(array, record, stars);
-  // A typelib gives each bit field the room of a whole number.
-  if (inline && (!hasSize(record) || record.fields.some((field) => field.bits !== undefined))) {
+  if (inline && !element.entry?.size && (!hasSize(record) || hasBitFields(context, element.entry))) {
     skip(`is an array of ${element.entry?.name}, whose size is not known`);
   }
   const spec = { array: element.spec, container, inline: flag(inline) };

@@ -8,6 +8,8 @@ export interface Roles {
   readonly hidden: ReadonlyMap<number, NonNullable<ParamSpec["role"]>>;
   /** By a callback's index, that of its destroy function. */
   readonly destroyOf: ReadonlyMap<number, number>;
+  /** By a callback's index, that of its data. */
+  readonly dataOf: ReadonlyMap<number, number>;
 }
 
 export function isPointer(type: GirType): boolean {
@@ -29,6 +31,7 @@ export function callbackOf(context: Context, type: GirType): TypeEntry<Callable>
 export function assignRoles(context: Context, { kind, parameters, returns }: Callable): Roles {
   const hidden = new Map<number, NonNullable<ParamSpec["role"]>>();
   const destroyOf = new Map<number, number>();
+  const dataOf = new Map<number, number>();
   const isData = (index: number | undefined): index is number => {
     const parameter = parameters[index ?? -1];
     return parameter?.direction === "in" && isPointer(parameter.type);
@@ -58,11 +61,12 @@ export function assignRoles(context: Context, { kind, parameters, returns }: Cal
     const data = [parameter.closure, pointsHere].find(isData) ?? (isData(index + 1) ? index + 1 : undefined);
     const destroy = [parameter.destroy, data === undefined ? undefined : data + 1].find(isDestroy);
     if (data !== undefined) hidden.set(data, parameter.skip ? "skip" : "closure");
+    if (data !== undefined) dataOf.set(index, data);
     if (destroy === undefined) return;
     // One destroy function cannot speak for two callbacks.
     if (hidden.get(destroy) === "destroy") return;
     hidden.set(destroy, parameter.skip ? "skip" : "destroy");
     destroyOf.set(index, destroy);
   });
-  return { hidden, destroyOf };
+  return { hidden, destroyOf, dataOf };
 }

@@ -2,6 +2,8 @@ import type { ParamSpec } from "../../src/runtime/spec.js";
 import type { Callable, GirType, Parameter } from "../parse/model.js";
 import { flag, type Context } from "./context.js";
 import { NONE, type Corrected } from "./corrections.js";
+import { isDocumentedAsNull, withIdioms } from "./idioms.js";
+import { asNull, withoutServants } from "./optional.js";
 import type { ParamPlan, SignaturePlan, ValuePlan } from "./plan.js";
 import { correctedType, resolveType, starsOf } from "./resolve-type.js";
 import { assignRoles, callbackOf, isPointer, type Roles } from "./roles.js";
@@ -16,8 +18,8 @@ function about<T>(subject: string, analyse: () => T): T {
   return result instanceof Skip ? skip(`${subject} ${result.reason}`) : result;
 }
 
-function withItem<Plan extends ValuePlan>(plan: Plan, { item }: Corrected): Plan {
-  return item ? { ...plan, item } : plan;
+function withTyping<Plan extends ValuePlan>(plan: Plan, { item, declared }: Corrected): Plan {
+  return item || declared ? { ...plan, item, declared } : plan;
 }
 
 function scopeOf(parameter: Parameter, destroy: number | undefined): ParamSpec["scope"] {
@@ -46,7 +48,13 @@ function objectCallback(context: Context, parameter: Parameter, patch: Corrected
   });
   const params = signature.params.map((own) => (own.type === "GObject.Object" ? { ...own, item: patch.item } : own));
   const callback = { ...signature, params };
-  return { name: parameter.name, type: { callback }, nullable: flag(parameter.nullable), doc: parameter.doc };
+  return {
+    name: parameter.name,
+    type: { callback },
+    nullable: flag(parameter.nullable),
+    doc: parameter.doc,
+    declared: patch.declared,
+  };
 }
 
 function planHidden(context: Context, parameter: Parameter, role: ParamSpec["role"]): ParamPlan {
@@ -64,22 +72,29 @@ function planHidden(context: Context, parameter: Parameter, role: ParamSpec["rol
 
 function planParameters(context: Context, callable: Callable, patches: Corrected[], roles: Roles): ParamPlan[] {
   const incoming = ["callback", "signal", "virtual-method"].includes(callable.kind);
-  return callable.parameters.map((parameter, index) =>
-    about(`its parameter "${parameter.name}"`, (): ParamPlan => {
-      const patch = patches[index] ?? {};
-      const role = roles.hidden.get(index);
-      if (role) return planHidden(context, parameter, role);
-      const plan = patch.getsObjects
-        ? objectCallback(context, parameter, patch)
-        : withItem(planParameter(context, parameter, incoming), patch);
-      if (!callbackOf(context, parameter.type)) return plan;
-      if (plan.type === "GLib.DestroyNotify") skip("is a destroy function that belongs to no callback");
-      if (callable.kind === "signal") skip("is a C function pointer");
-      const destroy = roles.destroyOf.get(index);
-      const scope = scopeOf(parameter, destroy) ?? (plan.type === "Gio.AsyncReadyCallback" ? "async" : undefined);
-      return { ...plan, transfer: undefined, scope, destroy };
-    }),
-  );
+  const planOne = (parameter: Parameter, index: number): ParamPlan => {
+    const patch = patches[index] ?? {};
+    const role = roles.hidden.get(index);
+    if (role) return planHidden(context, parameter, role);
+    const plan = patch.getsObjects
+      ? objectCallback(context, parameter, patch)
+      : withTyping(planParameter(context, parameter, incoming), patch);
+    if (!callbackOf(context, parameter.type)) return plan;
+    if (plan.type === "GLib.DestroyNotify") skip("is a destroy function that belongs to no callback");
+    if (callable.kind === "signal") skip("is a C function pointer");
+    const destroy = roles.destroyOf.get(index);
+    const scope = scopeOf(parameter, destroy) ?? (plan.type === "Gio.AsyncReadyCallback" ? "async" : undefined);
+    return { ...plan, transfer: undefined, scope, destroy };
+  };
+  const nulled: number[] = [];
+  const params = callable.parameters.map((parameter, index) => {
+    const plan = orSkip(() => planOne(parameter, index));
+    if (!(plan instanceof Skip)) return plan;
+    nulled.push(index);
+    const standIn = incoming ? undefined : asNull(context, callable, index);
+    return standIn ?? skip(`its parameter "${parameter.name}" ${plan.reason}`);
+  });
+  return nulled.length ? withoutServants(params, callable, roles, nulled) : params;
 }
 
 /** JavaScript gives no length, so one that goes in must come from an array that goes in. */
@@ -120,6 +135,17 @@ function corrected(callable: Callable, patches: readonly Corrected[], resultPatc
   };
 }
 
+function planReturns(context: Context, callable: Callable, patch: Corrected): SignaturePlan["returns"] {
+  const { returns } = callable;
+  if (!returns || (returns.type.kind === "type" && returns.type.name === "none")) return undefined;
+  const result = withTyping(
+    about("its result", () => planResult(context, returns)),
+    patch,
+  );
+  if (returns.skip) return { ...result, skip: true };
+  return patch.nullable === undefined && isDocumentedAsNull(callable, result) ? { ...result, nullable: true } : result;
+}
+
 /** The parameters and result of any callable, with its corrections applied. */
 export function planSignature(context: Context, symbol: string, original: Callable): SignaturePlan {
   if (original.unknownChild) skip(`it has the unknown element <${original.unknownChild}>`);
@@ -129,17 +155,9 @@ export function planSignature(context: Context, symbol: string, original: Callab
   const callable = isCorrected ? corrected(original, patches, resultPatch) : original;
 
   const params = planParameters(context, callable, patches, assignRoles(context, callable));
-  const { returns } = callable;
-  const isVoid = !returns || (returns.type.kind === "type" && returns.type.name === "none");
-  const result = isVoid
-    ? undefined
-    : withItem(
-        about("its result", () => planResult(context, returns)),
-        resultPatch,
-      );
   const signature = {
-    params: withStringLengths(params, patches, callable),
-    returns: result && returns?.skip ? { ...result, skip: true as const } : result,
+    params: withIdioms(withStringLengths(params, patches, callable), patches, callable),
+    returns: planReturns(context, callable, resultPatch),
     throws: flag(callable.throws),
   };
   checkLengths(signature);

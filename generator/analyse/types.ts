@@ -64,6 +64,7 @@ export function registerTypes(context: Context): void {
   const entries = [...context.types.values()];
   for (const entry of entries) {
     settle(entry, () => checkAlone(context, entry));
+    if (entry.definition.kind === "record") entry.size = context.corrections.of(entry.name).size;
     entry.tooNew = entry.unbound !== undefined && entry.unbound === context.tooNew(entry.definition.version);
   }
   for (const entry of entries) {

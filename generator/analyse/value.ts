@@ -78,7 +78,9 @@ export function planParameter(context: Context, parameter: Parameter, incoming: 
     return { ...changedInPlace, nullable: undefined, buffer: true };
   }
   if (record && parameter.direction === "inout") return changedInPlace;
-  const canAllocate = record ? hasSize(record) : array?.container === "GArray" || array?.fixed !== undefined;
+  const canAllocate = record
+    ? hasSize(record) || resolved.entry?.size
+    : array?.container === "GArray" || array?.fixed !== undefined;
   if (!canAllocate || parameter.direction === "inout") skip("is memory of unknown size for C to fill");
   return { ...plan, nullable: undefined, direction: "out", callerAllocates: true };
 }

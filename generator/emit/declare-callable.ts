@@ -1,4 +1,5 @@
 import type { CallablePlan, ParamPlan, SignaturePlan, VirtualPlan } from "../analyse/plan.js";
+import { typeParameters, withGenerics } from "./declare-generics.js";
 import type { Scope } from "./scope.js";
 import { call } from "./text.js";
 
@@ -7,16 +8,6 @@ export interface CallableStyle {
   readonly head: string;
   /** `Item` is already declared, by a generic class. */
   readonly hasItem?: boolean;
-}
-
-export function itemParameter({ types }: Scope, defaultItem = "GObject.Object"): string {
-  return `<Item extends ${types.named("GObject.Object")} = ${types.named(defaultItem)}>`;
-}
-
-export function mentionsItem({ params, returns }: SignaturePlan): boolean {
-  const inCallback = ({ type }: ParamPlan): boolean =>
-    typeof type === "object" && "callback" in type && mentionsItem(type.callback as SignaturePlan);
-  return returns?.item === true || params.some((param) => param.item === true || inCallback(param));
 }
 
 const isReadyCallback = (param: ParamPlan): boolean => param.type === "Gio.AsyncReadyCallback";
@@ -45,12 +36,13 @@ function declareAsync(scope: Scope, plan: CallablePlan, resolves: SignaturePlan,
 }
 
 /** A function, method or static with its doc comment. */
-export function declareCallable(scope: Scope, plan: CallablePlan, style: CallableStyle): string[] {
+export function declareCallable(scope: Scope, original: CallablePlan, style: CallableStyle): string[] {
   const { types, docs } = scope;
-  const head = !style.hasItem && mentionsItem(plan) ? `${style.head}${itemParameter(scope)}` : style.head;
+  const plan = withGenerics(original, style.hasItem);
+  const head = `${style.head}${typeParameters(scope, plan.generic ?? [])}`;
   if (plan.resolves) return declareAsync(scope, plan, plan.resolves, head);
   return [
-    docs.ofCallable(plan, "call"),
+    docs.ofCallable(original, "call"),
     call(head, types.parameters(plan, "call"), `: ${types.result(plan, "call")};`),
   ];
 }

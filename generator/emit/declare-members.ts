@@ -9,7 +9,7 @@ export function readType({ types }: Scope, property: PropertyPlan): string {
 }
 
 export function writeType({ types }: Scope, property: PropertyPlan): string {
-  return types.value(property, "in");
+  return types.value(property.takesAny ? { type: property.type, nullable: property.nullable } : property, "in");
 }
 
 /** A property or a field. It takes a getter and a setter where more can be written than is read. */
@@ -43,17 +43,30 @@ function declareMember(scope: Scope, owner: ObjectPlan, member: InstanceMember, 
   }
 }
 
+/** Whether a property is declared as a getter and a setter. TypeScript lets neither form override the other. */
+function hasAccessors(scope: Scope, plan: PropertyPlan): boolean {
+  return isWritable(plan) && (!isReadable(plan) || readType(scope, plan) !== writeType(scope, plan));
+}
+
 /**
  * A class must be usable as each of its bases, even where it gives one of their names another meaning. So a method
  * gets an overload that fits any other and cannot be called, and anything else is intersected with what it hides.
  */
 function declareClashing(scope: Scope, owner: ObjectPlan, member: InstanceMember, clash: Clash): string[] {
-  const name = key(clash.name);
-  const hidden = clash.bases.map((base) => `${scope.types.named(base)}[${quote(clash.name)}]`).join(" & ");
+  // A list model's iterator comes before a widget's, as it does at run time.
+  const isComputed = clash.name.startsWith("[");
+  const name = isComputed ? clash.name : key(clash.name);
+  const index = isComputed ? `typeof ${name.slice(1, -1)}` : quote(clash.name);
+  const bases = isComputed ? clash.bases.toReversed() : clash.bases;
+  const hidden = bases.map((base) => `${scope.types.named(base)}[${index}]`).join(" & ");
   if (member.kind === "addition") return [`${name}: ${hidden};`];
   if (member.kind === "property") {
-    const type = `${name}: (${readType(scope, member.plan)}) & ${hidden};`;
-    return [propertyDoc(scope, member.plan), isWritable(member.plan) ? type : `readonly ${type}`];
+    const { plan } = member;
+    const read = `(${readType(scope, plan)}) & ${hidden}`;
+    const setter = isWritable(plan) ? `set ${name}(value: ${writeType(scope, plan)});` : "";
+    const field = `${setter ? "" : "readonly "}${name}: ${read};`;
+    const isPair = hasAccessors(scope, clash.follows ?? plan);
+    return [propertyDoc(scope, plan), ...(isPair ? [`get ${name}(): ${read};`, setter] : [field])];
   }
   if (clash.hidesProperty) return [`${block(`${name}:`, declareMember(scope, owner, member, ""))} & ${hidden};`];
   return [`${name}(this: never, ...args: never[]): never;`, ...declareMember(scope, owner, member, name)];

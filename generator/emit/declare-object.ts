@@ -1,17 +1,30 @@
 import { additionTo } from "../../gir/additions.js";
 import type { TypeName } from "../../src/runtime/spec.js";
 import { memberName, typeIdentifier } from "../analyse/names.js";
-import type { ObjectPlan } from "../analyse/plan.js";
-import { declareCallable, itemParameter } from "./declare-callable.js";
+import type { CallablePlan, ObjectPlan } from "../analyse/plan.js";
+import { declareCallable } from "./declare-callable.js";
+import { genericOf, ownArguments, typeArgumentFor, typeParameters, withGenerics } from "./declare-generics.js";
 import { declareMembers } from "./declare-members.js";
-import { declareBrand, declarePhantoms, declareTables, typeArgumentFor } from "./declare-tables.js";
+import { declareBrand, declarePhantoms, declareTables } from "./declare-tables.js";
 import type { Scope } from "./scope.js";
-import { block, key, quote } from "./text.js";
+import { block, call, key, quote } from "./text.js";
+
+/** The static that `new` calls. A constructor cannot be generic, so its type parameters are the class's. */
+function makerOf({ construct, statics }: ObjectPlan): CallablePlan | undefined {
+  const maker = construct ? statics.find(({ name }) => name === construct) : undefined;
+  return maker && withGenerics(maker);
+}
+
+function declareNarrowing({ types }: Scope, self: string): string {
+  const [prototype, narrowed] = [`${types.support("ClassOf")}<Made>`, `${types.support("Narrowed")}<Made, ${self}>`];
+  return `static [Symbol.hasInstance]<Made>(this: ${prototype}, value: unknown): value is ${narrowed};`;
+}
 
 function declareConstructor({ types }: Scope, plan: ObjectPlan, self: string): string {
-  if (!plan.isObject) return "";
+  const maker = makerOf(plan);
+  if (!plan.isObject) return maker ? call("constructor", types.parameters(maker, "call"), ";") : "";
   if (!plan.takesProperties) return `constructor(properties?: ${types.support("NoProperties")});`;
-  const props = `${self}.ConstructorProps${plan.item === true ? "<Item>" : ""}`;
+  const props = `${self}.ConstructorProps${ownArguments(plan)}`;
   const required = (plan.requires ?? []).map((names) => {
     const keys = [names].flat().map((name) => quote(memberName(name)));
     return ` & ${types.support("Requiring")}<${props}, ${keys.join(" | ")}>`;
@@ -37,7 +50,7 @@ export function declareObject(scope: Scope, plan: ObjectPlan): string[] {
   const fullName = `${scope.plan.name}.${plan.name}`;
   const self = types.named(fullName);
   const name = typeIdentifier(plan.name);
-  const generic = `${name}${plan.item === true ? itemParameter(scope, plan.defaultItem) : ""}`;
+  const generic = `${name}${typeParameters(scope, makerOf(plan)?.generic ?? genericOf(plan))}`;
   const addition = additionTo(fullName, scope.plan.version);
   const baseList = (bases: readonly TypeName[]): string =>
     bases.length
@@ -65,12 +78,13 @@ export function declareObject(scope: Scope, plan: ObjectPlan): string[] {
       tables,
     ];
   }
-  const abstract = plan.abstract || plan.notConstructible || !plan.isObject ? "abstract " : "";
+  const abstract = plan.abstract || plan.notConstructible || !(plan.isObject || plan.construct) ? "abstract " : "";
   const parent = plan.parent ? ` extends ${declareParent(scope, plan, plan.parent)}` : "";
   return [
     docs.of(plan, plan.notConstructible && `\`new\` is refused: ${plan.notConstructible}.`),
     block(`export ${abstract}class ${generic}${parent}`, [
       declareConstructor(scope, plan, self),
+      plan.generic ? declareNarrowing(scope, self) : "",
       ...statics("static "),
       ...Object.values(addition?.statics ?? {}),
       ...members,

@@ -1,7 +1,7 @@
 import type { TypeName } from "../../src/runtime/spec.js";
 import { isConstructible, isReadable, isWritable } from "../analyse/access.js";
-import type { ObjectPlan, TableName } from "../analyse/plan.js";
-import { itemParameter, mentionsItem } from "./declare-callable.js";
+import type { ObjectPlan, SignalPlan, TableName } from "../analyse/plan.js";
+import { genericOf, mentionsItem, ownArguments, typeArgumentFor, typeParameters } from "./declare-generics.js";
 import { readType, writeType } from "./declare-members.js";
 import type { Scope } from "./scope.js";
 import { block, key, quote } from "./text.js";
@@ -23,9 +23,14 @@ const TABLE_DOCS: Readonly<Record<TableName, string>> = {
 /** Whether a generic type's table is generic too. */
 const hasItems = (table: TableName): boolean => table !== "Signals" && table !== "Nicks";
 
-/** `<Item>` or the like, for a generic base of `plan`. */
-export function typeArgumentFor({ types }: Scope, plan: ObjectPlan, base: TypeName): string {
-  return plan.item && plan.genericBases.includes(base) ? `<${types.item(plan.item)}>` : "";
+function hasGenericSignals({ signals }: ObjectPlan): boolean {
+  return signals.some((signal) => mentionsItem(signal) || signal.params.some((param) => param.declared));
+}
+
+/** As a method's type, a handler leaves `SimpleAction<Variant<"s">>` assignable to a plain `SimpleAction`. */
+function handlerOf({ types }: Scope, signal: SignalPlan): string {
+  if (!signal.params.some((param) => param.declared)) return types.handler(signal);
+  return `{ handle(${types.parameters(signal, "receive").join(", ")}): ${types.answer(signal)} }["handle"]`;
 }
 
 function entriesOf(scope: Scope, { signals, properties }: ObjectPlan, table: TableName): Entry[] {
@@ -34,7 +39,11 @@ function entriesOf(scope: Scope, { signals, properties }: ObjectPlan, table: Tab
     case "Signals": {
       const notify = (): string => `(pspec: ${types.named("GObject.ParamSpec")}) => void`;
       return [
-        ...signals.map((one) => ({ name: one.name, type: types.handler(one), doc: docs.ofCallable(one, "receive") })),
+        ...signals.map((one) => ({
+          name: one.name,
+          type: handlerOf(scope, one),
+          doc: docs.ofCallable(one, "receive"),
+        })),
         ...properties.map(({ name }) => ({ name: `notify::${name}`, type: notify() })),
       ];
     }
@@ -45,7 +54,7 @@ function entriesOf(scope: Scope, { signals, properties }: ObjectPlan, table: Tab
     case "ConstructorProps":
       return properties
         .filter(isConstructible)
-        .map((one) => ({ name: one.camelName, type: `${writeType(scope, one)} | undefined`, doc: docs.summary(one) }));
+        .map((one) => ({ name: one.camelName, type: `${types.value(one, "in")} | undefined`, doc: docs.summary(one) }));
     case "Nicks":
       return properties
         .filter((one) => one.isEnum)
@@ -69,8 +78,8 @@ function declareTable(scope: Scope, plan: ObjectPlan, table: TableName): string[
     if (detailed && isOwn) body.push(`[detailed: \`${name}::\${string}\`]: Signals[${quote(name)}];`);
   }
   const bases = [...(plan.parent ? [plan.parent] : []), ...plan.interfaces].map(tableOf).join(", ");
-  const isGeneric = hasItems(table) || (table === "Signals" && plan.signals.some(mentionsItem));
-  const parameter = plan.item === true && isGeneric ? itemParameter(scope, plan.defaultItem) : "";
+  const isGeneric = hasItems(table) || (table === "Signals" && hasGenericSignals(plan));
+  const parameter = isGeneric ? typeParameters(scope, genericOf(plan)) : "";
   return [`/** ${TABLE_DOCS[table]} */`, block(`interface ${table}${parameter}${bases && ` extends ${bases}`}`, body)];
 }
 
@@ -81,11 +90,12 @@ export function declareTables(scope: Scope, plan: ObjectPlan): string[] {
 
 /** The phantom members that lead from an instance to the tables. */
 export function declarePhantoms({ types }: Scope, plan: ObjectPlan, self: string): string[] {
-  const item = plan.item === true ? "<Item>" : "";
-  const tables = [`Readable${item}`, `Writable${item}`, `ConstructorProps${item}`, "Nicks"];
+  const own = ownArguments(plan);
+  const tables = [`Readable${own}`, `Writable${own}`, `ConstructorProps${own}`, "Nicks"].map((one) => `${self}.${one}`);
+  const open = plan.openTypes.map((type) => `${types.named(type)}.Readable`).join(" & ");
   return [
-    `readonly $signals: ${self}.Signals${plan.signals.some(mentionsItem) ? item : ""};`,
-    `readonly $properties: ${types.support("PropertyMaps")}<${tables.map((table) => `${self}.${table}`).join(", ")}>;`,
+    `readonly $signals: ${self}.Signals${hasGenericSignals(plan) ? own : ""};`,
+    `readonly $properties: ${types.support("PropertyMaps")}<${tables.join(", ")}, ${open}>;`,
   ];
 }
 

@@ -19,8 +19,8 @@ function typeSpec(type: TypeSpec): TypeSpec {
   return isCallback ? { callback: signatureSpec(type.callback as SignaturePlan) } : type;
 }
 
-function valueSpec({ type, nullable, transfer }: ValuePlan): ValueSpec {
-  return { type: typeSpec(type), nullable, transfer };
+function valueSpec({ type, nullable, transfer, plain }: ValuePlan): ValueSpec {
+  return { type: typeSpec(type), nullable, transfer, plain };
 }
 
 function paramSpec(plan: ParamPlan): ParamSpec {
@@ -72,15 +72,28 @@ export function symbolSpec(plan: SymbolPlan): SymbolSpec | undefined {
     case "interface":
       return { kind: plan.kind, ...common, gtype: plan.gtype, ...objectMembers(plan) };
     case "class": {
-      const { kind, gtype, parent, fundamental, notConstructible, requires } = plan;
-      return { kind, ...common, gtype, parent, fundamental, notConstructible, requires, ...objectMembers(plan) };
+      const { kind, gtype, parent, fundamental, construct, notConstructible, requires } = plan;
+      return {
+        kind,
+        ...common,
+        gtype,
+        parent,
+        fundamental,
+        construct,
+        notConstructible,
+        requires,
+        ...objectMembers(plan),
+      };
     }
     case "record": {
-      const fields = table(plan.fields, ({ field, type, writable, inline }) => ({ field, type, writable, inline }));
+      const fields = table(plan.fields, ({ field, type, writable, inline, length }) => {
+        return { field, type, writable, inline, length };
+      });
       return {
         kind: plan.kind,
         ...common,
         construct: plan.construct,
+        size: plan.size,
         methods: table(plan.methods, callableSpec),
         fields,
       };

@@ -17,7 +17,7 @@ const SCALAR_TYPES: Partial<Record<ScalarName, readonly [out: string, into: stri
 };
 
 export function parameterName(param: ParamPlan): string {
-  return identifier(camelCase(param.name) || "arg");
+  return param.isReceiver ? "this" : identifier(camelCase(param.name) || "arg");
 }
 
 /** GIRs can repeat a name, and TypeScript cannot. */
@@ -66,6 +66,13 @@ export class TypeWriter {
     return this.#shadowed.has(name) ? `globalThis.${name}` : name;
   }
 
+  /** A type that is written by hand, with the names that its namespaces have here. */
+  written(text: string): string {
+    return text.replace(/(?<![\w."])(gi|[A-Z]\w*)\.(\w+)/g, (name, namespace: string, member: string) =>
+      namespace === "gi" ? this.support(member) : this.named(name),
+    );
+  }
+
   item(item: Item): string {
     return item === true ? "Item" : this.named(item);
   }
@@ -85,8 +92,10 @@ export class TypeWriter {
     return `${flow === "in" ? "readonly " : ""}${element.includes(" ") ? `(${element})` : element}[]`;
   }
 
-  value({ type, nullable, item }: Pick<ValuePlan, "type" | "nullable" | "item">, flow: Flow): string {
-    const text = this.type(type, flow, item);
+  value({ type, nullable, item, declared, plain }: Omit<ValuePlan, "transfer">, flow: Flow): string {
+    if (declared) return this.written(declared);
+    if (type === "pointer") return "null";
+    const text = plain && flow === "in" ? this.#plain(type) : this.type(type, flow, item);
     if (!nullable) return text;
     return typeof type === "object" && "callback" in type ? `(${text}) | null` : `${text} | null`;
   }
@@ -115,7 +124,18 @@ export class TypeWriter {
 
   /** The type of a function that C calls. */
   handler(signature: SignaturePlan): string {
-    return `(${this.parameters(signature, "receive").join(", ")}) => ${this.result(signature, "receive")}`;
+    return `(${this.parameters(signature, "receive").join(", ")}) => ${this.answer(signature)}`;
+  }
+
+  /** What a function that C calls returns. */
+  answer(signature: SignaturePlan): string {
+    const result = this.result(signature, "receive");
+    return signature.mayBeSilent ? `${result} | ${this.support("Silent")}` : result;
+  }
+
+  /** Null in an array is for a call that knows the type that it wants. */
+  #plain(type: TypeSpec): string {
+    return typeof type === "string" ? this.support("ValueLike") : `readonly (${this.support("ValueLike")} | null)[]`;
   }
 
   #scalar(type: ScalarName, flow: Flow, item: Item | undefined): string {

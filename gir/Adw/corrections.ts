@@ -1,4 +1,4 @@
-import { type Correction, holding, madeOtherwise, requiring } from "../correction.js";
+import { type Correction, holding, ITEM, madeOtherwise, requiring } from "../correction.js";
 
 export default [
   {
@@ -42,4 +42,22 @@ export default [
     "Adw.CallbackAnimationTarget": "use Adw.CallbackAnimationTarget.new()",
     "Adw.StyleManager": "use Adw.StyleManager.getDefault()",
   }),
+  { symbols: ["Adw.ComboRow"], item: true, generic: [ITEM], reason: "it is generic in its items" },
+  {
+    symbols: ["Adw.ComboRow:{model,selected-item}", "Adw.ComboRow.get_{model,selected_item}(return)"],
+    item: true,
+    takesAny: true,
+    reason: "it is generic in its items",
+  },
+  {
+    symbols: ["Adw.{PreferencesGroup,SidebarSection}.bind_model(create_{row,item}_func)"],
+    getsObjects: true,
+    item: true,
+    reason: "the callback gets a list model's items",
+  },
+  {
+    symbols: ["Adw.{PreferencesGroup,SidebarSection}.bind_model(model)"],
+    item: true,
+    reason: "the callback gets its items",
+  },
 ] satisfies Correction[];

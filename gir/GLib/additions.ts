@@ -10,4 +10,5 @@ export const additions: readonly Addition[] = [
     },
   },
   ...VARIANT_ADDITIONS,
+  { symbol: "GLib.Bytes", members: { toArray: "/** A copy of the bytes. */\ntoArray(): Uint8Array;" } },
 ];

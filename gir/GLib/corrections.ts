@@ -73,4 +73,24 @@ export default [
     reason: "it is set even where the function returns false",
   },
   { symbols: ["GLib.{Tuples,UnixPipe}"], zeroed: false, reason: "zeroes are not a valid state" },
+  { symbols: ["GLib.SourceFunc"], mayBeSilent: true, reason: "a source that says nothing runs once" },
+  skip("it looks a source up by a C pointer", ["GLib.{MainContext,Source}.*_user_data", "GLib.source_*_user_data"]),
+  {
+    symbols: [
+      "GLib.BookmarkFile.get_{title,description}(return)",
+      "GLib.KeyFile.get_comment(return)",
+      "GLib.IOChannel.get_encoding(return)",
+      "GLib.MappedFile.get_contents(return)",
+      "GLib.MarkupParseContext.get_element(return)",
+      "GLib.OptionContext.get_main_group(return)",
+      "GLib.quark_to_string(return)",
+    ],
+    nullable: true,
+    reason: "it is NULL where there is none",
+  },
+  {
+    symbols: ["GLib.Dir.read_name(return)", "GLib.IOChannel.read_line(str_return)"],
+    nullable: true,
+    reason: "it is NULL at the end of the input",
+  },
 ] satisfies Correction[];

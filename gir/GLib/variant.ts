@@ -36,6 +36,8 @@ export const VARIANT_ADDITIONS: readonly Addition[] = [
 export interface VariantKind extends gi.VariantKind {
   readonly variant: Variant<this["signature"]>;
 }`,
+      VariantTypeOf: `/** Types only: the \`VariantType\` of this kind of variant. */
+export type VariantTypeOf<Kind> = VariantType & { readonly $variant: Kind };`,
     },
   },
   {
@@ -79,7 +81,15 @@ lookup<S extends string = string>(
   },
   {
     symbol: "GLib.VariantType",
+    typeParameters: "<S extends string = string>",
+    wraps: ["new"],
+    statics: {
+      new: `/** Another way to write \`new GLib.VariantType(signature)\`. */
+static "new"<S extends string>(signature: S): VariantType<S>;`,
+    },
     members: {
+      constructor: '/** The type of a signature such as `"(si)"`. */\nconstructor(signature: S);',
+      $variant: "/** Types only: a variant of this type. */\nreadonly $variant: Variant<S>;",
       first: "/** The first member of a tuple or an entry, or `null` if it is empty. */\nfirst(): VariantType | null;",
       next: "/** The member after this result of `first` or `next`, or `null`. */\nnext(): VariantType | null;",
       toString: "/** The signature. */\ntoString(): string;",

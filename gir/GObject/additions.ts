@@ -12,6 +12,13 @@ ${name}<Signals, Name extends keyof Signals>(
 const FUNDAMENTAL_TYPES = `INVALID NONE INTERFACE CHAR UCHAR BOOLEAN INT UINT LONG ULONG INT64 UINT64 ENUM FLAGS FLOAT
   DOUBLE STRING POINTER BOXED PARAM OBJECT GTYPE VARIANT UNICHAR`.split(/\s+/);
 
+const TARGET = "Target extends gi.PropertyMaps, TargetName extends string";
+const BINDING = `  target: GObject.Object & gi.Having<Target>,
+  targetProperty: gi.PropertyName<Target, TargetName>,
+  flags: GObject.BindingFlags,
+  transformTo?: gi.Transform<GObject.Binding> | null,
+  transformFrom?: gi.Transform<GObject.Binding> | null,`;
+
 export const additions: readonly Addition[] = [
   {
     symbol: "GObject",
@@ -51,21 +58,46 @@ setProperty<Writable, Name extends keyof Writable>(
   value: Writable[Name],
 ): void;`,
       bindPropertyFull: `/** Like \`bindProperty\`, through functions that return \`[true, converted]\`, or \`[false]\` to change nothing. */
-bindPropertyFull(
-  sourceProperty: string,
-  target: GObject.Object,
-  targetProperty: string,
-  flags: GObject.BindingFlags,
-  transformTo?: gi.Transform<GObject.Binding> | null,
-  transformFrom?: gi.Transform<GObject.Binding> | null,
+bindPropertyFull<Source extends gi.PropertyMaps, SourceName extends string, ${TARGET}>(
+  this: gi.Having<Source>,
+  sourceProperty: gi.PropertyName<Source, SourceName>,
+${BINDING}
 ): GObject.Binding;`,
+      describedAs: `/**
+ * This object, typed with properties and signals that no GIR describes, such as a GStreamer element's. They are written
+ * as for \`subclass\`, and checked against the object's real class.
+ */
+describedAs<const Given extends gi.Description>(description: Given): this & gi.Described<Given, GObject.ParamSpec>;`,
       toString: `/** Names the object's type. */
 toString(): string;`,
     },
   },
   {
     symbol: "GObject.Value",
-    members: { getBoxed: "/** The value that it holds, whatever its type. */\ngetBoxed(): unknown;" },
+    statics: {
+      of: `/** A value that holds \`content\`: as this type, or else as the type that follows from the content. */
+static of(content: gi.ValueLike): GObject.Value;
+static of(content: unknown, type: gi.ValueType | bigint): GObject.Value;`,
+    },
+    members: {
+      getBoxed: "/** The value that it holds, whatever its type. */\ngetBoxed(): unknown;",
+      setBoxed:
+        "/** Stores a struct, or a list of strings. */\nsetBoxed(boxed: gi.ValueLike | gi.GError | null): void;",
+      unpack: `/** What it holds. */
+unpack(): unknown;
+/** What it holds. Throws a \`TypeError\` unless that is of this type: a class, an enum, or a name such as \`"string"\`. */
+unpack<const Type extends gi.ValueType>(type: Type): gi.ValueOf<Type>;`,
+    },
+  },
+  {
+    symbol: "GObject.BindingGroup",
+    members: {
+      bindFull: `/** Like \`bind\`, through functions that return \`[true, converted]\`, or \`[false]\` to change nothing. */
+bindFull<${TARGET}>(
+  sourceProperty: string,
+${BINDING}
+): void;`,
+    },
   },
   {
     symbol: "GObject.ParamSpec",

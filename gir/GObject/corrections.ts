@@ -18,4 +18,19 @@ export default [
   ...madeOtherwise({
     "GObject.Binding": "use bindProperty()",
   }),
+  {
+    symbols: ["GObject.Object.bind_property(source_property)", "GObject.Object.notify(property_name)"],
+    propertyOf: "this",
+    reason: "it names a property of the object itself",
+  },
+  {
+    symbols: ["GObject.Value.{get,dup}_{string,object,param}(return)"],
+    nullable: true,
+    reason: "a value may hold NULL",
+  },
+  {
+    symbols: ["GObject.ObjectClass.find_property(return)", "GObject.type_{name,get_plugin}(return)"],
+    nullable: true,
+    reason: "it is NULL where there is none",
+  },
 ] satisfies Correction[];

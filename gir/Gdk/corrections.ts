@@ -21,4 +21,10 @@ export default [
     "Gdk.Content{Serializer,Deserializer}": "GDK makes it for the function that was registered",
     "Gdk.{GL,Memory,Dmabuf}Texture": "use its new() or its builder",
   }),
+  {
+    symbols: ["Gdk.Clipboard.read_texture_finish(return)"],
+    nullable: false,
+    reason: "it is NULL only with an error, which is thrown",
+  },
+  { symbols: ["Gdk.Event.get_event_sequence(return)"], nullable: true, reason: "it is NULL for all but a touch" },
 ] satisfies Correction[];

@@ -137,4 +137,24 @@ export default [
     "Gio.{IOModule,NativeSocketAddress,ProxyAddressEnumerator,ThreadedResolver}": "GIO makes it",
     "Gio.Vfs": "use Gio.Vfs.getDefault()",
   }),
+  {
+    symbols: ["Gio.DataInputStream.read_{upto,until}{,_finish}(return)"],
+    nullable: true,
+    reason: "it is NULL at the end of the input",
+  },
+  {
+    symbols: [
+      "Gio.DBusMethodInvocation.get_sender(return)",
+      "Gio.DtlsClientConnection.get_server_identity(return)",
+      "Gio.FileAttributeInfoList.lookup(return)",
+      "Gio.IOExtensionPoint.{lookup,get_extension_by_name}(return)",
+      "Gio.SimpleActionGroup.lookup(return)",
+      "Gio.SocketControlMessage.deserialize(return)",
+      "Gio.Socket.receive_from(address)",
+      "Gio.TlsDatabase.lookup_certificate_{issuer,for_handle}{,_finish}(return)",
+      "Gio.VolumeMonitor.adopt_orphan_mount(return)",
+    ],
+    nullable: true,
+    reason: "it is NULL where there is none",
+  },
 ] satisfies Correction[];

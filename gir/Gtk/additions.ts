@@ -5,6 +5,14 @@ export const additions: readonly Addition[] = [
     symbol: "Gtk",
     version: "4.0",
     members: {
+      FactoryItem: `/** Types only: what a factory's handlers get. A model's item stands for the \`ListItem\` that holds it. */
+export type FactoryItem<Item extends GObject.Object> = Item extends {
+  readonly $types: gi.Types<"Gtk.ListItem"> | gi.Types<"Gtk.ListHeader"> | gi.Types<"Gtk.ColumnViewRow">;
+}
+  ? Item
+  : GObject.Object extends Item
+    ? Item
+    : Gtk.ListItem<Item>;`,
       EVENT_STOP: "/** A handler's result: the event is handled. */\nexport const EVENT_STOP: true;",
       EVENT_CONTINUE: "/** A handler's result: the event goes on. */\nexport const EVENT_CONTINUE: false;",
     },
@@ -14,6 +22,7 @@ export const additions: readonly Addition[] = [
     version: "4.0",
     wraps: ["addCssClass", "removeCssClass"],
     members: {
+      "[Symbol.iterator]": "/** The children, as they are now. */\n[Symbol.iterator](): IterableIterator<Gtk.Widget>;",
       addCssClass: "/** Adds style classes, named without the dot. */\naddCssClass(...names: string[]): void;",
       removeCssClass: "/** Removes style classes. */\nremoveCssClass(...names: string[]): void;",
       toggleCssClass: "/** Adds a style class, or removes it if it is there. */\ntoggleCssClass(name: string): void;",

@@ -1,8 +1,4 @@
-import { type Correction, holding, madeOtherwise, requiring, skip } from "../correction.js";
-
-/** The models that pass on the items of another. */
-const WRAPPERS =
-  "Gtk.{FilterListModel,SortListModel,SliceListModel,SelectionFilterModel,SingleSelection,MultiSelection,NoSelection}";
+import { type Correction, madeOtherwise, requiring, skip } from "../correction.js";
 
 export default [
   skip("Girder manages memory", ["Gtk.TreeModel.{ref,unref}_node"]),
@@ -84,50 +80,7 @@ export default [
     nullable: false,
     reason: "it is set even where the function returns false",
   },
-  {
-    symbols: [
-      "Gtk.{SelectionModel,SectionModel}",
-      WRAPPERS,
-      `${WRAPPERS}:{model,selected-item}`,
-      `${WRAPPERS}.{new,set_model}(model)`,
-      `${WRAPPERS}.{new,get_model,get_selected_item}(return)`,
-    ],
-    item: true,
-    reason: "it is generic in its items",
-  },
-  {
-    symbols: [
-      "Gtk.CustomSorter.{new,set_sort_func}(sort_func)",
-      "Gtk.CustomFilter.{new,set_filter_func}(match_func)",
-      "Gtk.{ListBox,FlowBox}.bind_model(create_widget_func)",
-    ],
-    getsObjects: true,
-    item: true,
-    reason: "the callback gets a list model's items",
-  },
-  { symbols: ["Gtk.{ListBox,FlowBox}.bind_model(model)"], item: true, reason: "the callback gets its items" },
-  {
-    symbols: ["Gtk.SignalListItemFactory", "Gtk.SignalListItemFactory::*(object)"],
-    item: true,
-    defaultItem: "Gtk.ListItem",
-    reason: "its handlers get list items, unless it is made for headers or rows",
-  },
   { symbols: ["Gtk.TreeIter"], zeroed: true, reason: "it holds pointers, but zeroes are its valid empty state" },
-  ...holding(
-    {
-      "Gtk.StringList": "Gtk.StringObject",
-      "Gtk.{DirectoryList,BookmarkList}": "Gio.FileInfo",
-      "Gtk.Widget.observe_children(return)": "Gtk.Widget",
-      "Gtk.Widget.observe_controllers(return)": "Gtk.EventController",
-      "Gtk.Window.get_toplevels(return)": "Gtk.Window",
-      "Gtk.Stack.get_pages(return)": "Gtk.StackPage",
-      "Gtk.Notebook.get_pages(return)": "Gtk.NotebookPage",
-      "Gtk.ColumnView.get_columns(return)": "Gtk.ColumnViewColumn",
-      "Gtk.FileChooser.get_{files,shortcut_folders}(return)": "Gio.File",
-      "Gtk.FileDialog.{open_multiple,select_multiple_folders}_finish(return)": "Gio.File",
-    },
-    "4.0",
-  ),
   ...requiring({
     "Gtk.AlternativeTrigger": ["first", "second"],
     "Gtk.NamedAction": ["action-name"],
@@ -147,4 +100,34 @@ export default [
     "Gtk.Settings": "use Gtk.Settings.getDefault()",
     "Gtk.StyleContext": "use a widget's getStyleContext()",
   }),
+  {
+    symbols: ["Gtk.{Color,File,Font,Print}Dialog.*_finish({return,font_desc,font_features,language})"],
+    nullable: false,
+    reason: "it is NULL only with an error, which is thrown. That includes a dialog that is dismissed",
+  },
+  {
+    symbols: ["Gtk.Accessible.update_relation_value(values)"],
+    declared: "readonly (gi.ValueLike | readonly Gtk.Accessible[])[]",
+    reason: "most relations hold a list",
+  },
+  { symbols: ["Gtk.PropertyExpression.new(property_name)"], propertyOf: "this_type", reason: "it is of that class" },
+  {
+    symbols: ["Gtk.{TickCallback,ShortcutFunc,TreeModelForeachFunc}"],
+    mayBeSilent: true,
+    reason: "it is a handler in all but name",
+  },
+  {
+    symbols: [
+      "Gtk.CellAreaClass.find_cell_property(return)",
+      "Gtk.PrintSetup.get_{page_setup,print_settings}(return)",
+      "Gtk.Widget.get_template_child(return)",
+    ],
+    nullable: true,
+    reason: "it is NULL where there is none",
+  },
+  {
+    symbols: ["Gtk.Gesture.{get,set}_sequence_state(sequence)"],
+    nullable: true,
+    reason: "NULL is the pointer's sequence",
+  },
 ] satisfies Correction[];

@@ -28,4 +28,6 @@ export default [
   ...madeOtherwise({
     "Pango.Layout": "use Pango.Layout.new() or a widget's createPangoLayout()",
   }),
+  { symbols: ["Pango.GlyphInfo"], size: 20, reason: "its two bit fields share one number" },
+  skip("it gives arrays that the GIR describes as single values: use getTab", ["Pango.TabArray.get_tabs"]),
 ] satisfies Correction[];

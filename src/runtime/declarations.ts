@@ -4,8 +4,10 @@
  *   Gtk.Box & Phantoms<{ done: () => void }, PropertyMaps<{ "due-date": string }, ...>>
  */
 
+import type { Branded } from "./libraries/GObject/types.js";
+
 /** The property tables of a class, inherited ones included. `Gtk.Label.Readable` and so on name them. */
-export interface PropertyMaps<Readable = object, Writable = object, Construct = object, Nicks = object> {
+export interface PropertyMaps<Readable = object, Writable = object, Construct = object, Nicks = object, Open = object> {
   /** By dashed name: the type that comes out. */
   readonly readable: Readable;
   /** By dashed name: the type that goes in. Construct-only properties are not here. */
@@ -14,6 +16,8 @@ export interface PropertyMaps<Readable = object, Writable = object, Construct = 
   readonly construct: Construct;
   /** By dashed name, for each property that holds an enum: the union of its nicks. */
   readonly nicks: Nicks;
+  /** What `readable` has from interfaces and abstract classes. With no more than that, the real class is not known. */
+  readonly open: Open;
 }
 
 /** The phantom members of every GObject. */
@@ -68,12 +72,15 @@ export interface EnumObject {
 export type EnumValue<Enum> = Extract<Enum[keyof Enum], number>;
 
 /** Where C takes a GType. */
-export type GTypeLike = bigint | ClassOf | (EnumObject & object);
+export type GTypeLike = bigint | ClassOf<Branded> | (EnumObject & object);
 
 /** A GObject interface, as a value: for `instanceof`, and for `implements` in a subclass. */
 export interface InterfaceOf<Instance> extends ClassOf<Instance> {
   [Symbol.hasInstance](value: unknown): value is Instance;
 }
+
+/** What `instanceof` makes of a generic class's instance: the type with its defaults, where TypeScript would say `any`. */
+export type Narrowed<Prototype, WithDefaults> = [WithDefaults] extends [Prototype] ? WithDefaults : Prototype;
 
 /** A base class without the statics that its subclass replaces with ones of another signature. */
 export type WithoutStatics<Class, Names extends string, Instance> = Omit<Class, Names | "prototype"> &
@@ -100,8 +107,15 @@ export interface ConnectOptions {
 /** The arguments of `emit` for a signal's handler type. */
 export type SignalArguments<Handler> = Handler extends (...args: infer Arguments) => unknown ? Arguments : never;
 
+/** What a function returns that gives no answer. C takes it for false, zero or NULL. */
+export type Silent = void | Promise<void>;
+
 /** The result of `emit` for a signal's handler type. */
-export type SignalResult<Handler> = Handler extends (...args: never) => infer Result ? Result : never;
+export type SignalResult<Handler> = Handler extends (...args: never) => infer Result
+  ? [Result] extends [Silent]
+    ? void
+    : Exclude<Result, Silent>
+  : never;
 
 /** Converts a bound property's value. It is declared as a method, so that it may name the value's type. */
 export type Transform<Binding> = {
@@ -111,4 +125,6 @@ export type Transform<Binding> = {
 /** Where C takes bytes. A string goes in as UTF-8. */
 export type BytesLike = Uint8Array | readonly number[] | string;
 
-export type { VariantInput, VariantKind, VariantOutput } from "./libraries/GLib/variant/types.js";
+export type { Described, Description, ValueLike, ValueOf, ValueType } from "./libraries/GObject/types.js";
+export type * from "./libraries/GObject/property-names.js";
+export type { Fitting, VariantInput, VariantKind, VariantOutput } from "./libraries/GLib/variant/types.js";

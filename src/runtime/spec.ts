@@ -58,7 +58,7 @@ export type ScalarName =
   | "filename"
   /** `GLib.Error`, which is a `GError` in JavaScript. */
   | "error"
-  /** An untyped pointer. Only for parameters that have a `role`. */
+  /** An untyped pointer. Only for parameters that have a `role`, and for those that take nothing but null. */
   | "pointer";
 
 /** A class, interface, record, enum, flags or callback, always with its namespace. Aliases are already resolved. */
@@ -91,6 +91,8 @@ export interface ValueSpec {
   readonly nullable?: true;
   /** Nothing changes owner by default. */
   readonly transfer?: "full" | "container";
+  /** A `GObject.Value`, or an array of them, that C only reads: a plain value may stand for it. */
+  readonly plain?: true;
 }
 
 export interface ParamSpec extends ValueSpec {
@@ -170,6 +172,8 @@ export interface FieldSpec {
   readonly writable?: true;
   /** A struct held in place, not a pointer to one. Reading it gives a copy. */
   readonly inline?: true;
+  /** For an array: the camelCase name of the field that holds its length. */
+  readonly length?: string;
 }
 
 interface TypeSymbolSpec {
@@ -197,6 +201,8 @@ export interface ClassSpec extends ObjectMembersSpec {
   readonly parent?: TypeName;
   /** On the root of a hierarchy that is not GObject's: the C symbols that count its references. */
   readonly fundamental?: { readonly ref: string; readonly unref: string };
+  /** Outside GObject's hierarchy: the static that `new` calls. */
+  readonly construct?: string;
   /** Why `new` is refused although the GType is not abstract: "use Gio.File.newForPath()". */
   readonly notConstructible?: string;
   /** Dashed names of the properties that `new` cannot do without. An inner list asks for one of several. */
@@ -218,6 +224,8 @@ export interface RecordSpec extends TypeSymbolSpec {
    * With `true`, or a static that has no parameters, `new` takes an optional object of field values.
    */
   readonly construct?: string | true;
+  /** Enough bytes to hold it, where its typelib has the size wrong. */
+  readonly size?: number;
 }
 
 export interface EnumSpec extends TypeSymbolSpec {

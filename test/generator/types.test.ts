@@ -88,9 +88,9 @@ const MISTAKES: Record<string, [right: string, wrong: string, code: number]> = {
     'window.on("close-request", () => "yes")',
     2322,
   ],
-  "a handler's missing result": [
-    'window.on("close-request", () => false)',
-    'window.on("close-request", () => {})',
+  "a handler's missing results": [
+    'new Gtk.SpinButton().on("input", () => [1, 2])',
+    'new Gtk.SpinButton().on("input", () => {})',
     2345,
   ],
   "an unchecked result": ["label.getParent()?.show()", "label.getParent().show()", 2531],
@@ -159,6 +159,7 @@ const TYPES: Record<string, string> = {
 
 const folder = join(packageRoot, ".cache", `types-${process.pid}`);
 const editor = join(import.meta.dirname, "fixtures/editor.ts");
+const idioms = join(import.meta.dirname, "fixtures/idioms.ts");
 const declarations = generatedNamespaces().map((id) => join(DEFAULT_FOLDER, `${id.split("-")[0]}.d.ts`));
 const sources = {
   right: Object.values(MISTAKES).map(([right]) => right),
@@ -177,11 +178,11 @@ beforeAll(() => {
     writeFileSync(join(folder, `${name}.ts`), PRELUDE + lines.map((line) => `${line};\n`).join(""));
     return join(folder, `${name}.ts`);
   });
-  faults = typeCheck([...files, editor, ...declarations]);
+  faults = typeCheck([...files, editor, idioms, ...declarations]);
   rmSync(folder, { recursive: true });
 }, 400_000);
 
-test("the declarations and an ordinary program pass --strict", () => {
+test("the declarations and ordinary programs pass --strict", () => {
   expect(declarations.length).toBeGreaterThan(10);
   const isOnTestedLine = ({ file, line }: TypeFault) => file.startsWith(".cache") && line >= PRELUDE.split("\n").length;
   expect(faults.filter((fault) => !isOnTestedLine(fault))).toEqual([]);

@@ -85,3 +85,11 @@ JS_EXPORT(writeValue, gvalue_write) {
   if (value && G_IS_VALUE(value)) gvalue_from_js(value, label, argv[2]);
   return NULL;
 }
+
+/* typeOfValue(value, label): the GType of a GObject.Value, which is 0 before its init(). */
+JS_EXPORT(typeOfValue, gvalue_type) {
+  JS_ARGUMENTS(2);
+  g_autofree char *label = js_to_string(argv[1]);
+  const GValue *value = gvalue_of(argv[0], label);
+  return value ? gtype_to_js(G_VALUE_TYPE(value)) : NULL;
+}

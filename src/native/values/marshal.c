@@ -103,12 +103,17 @@ gboolean to_c(const Slot *slot, napi_value value, Arg *arg, Scope *scope, gsize 
   case KIND_CLASS: return class_to_c(slot, value, arg);
   case KIND_OBJECT:
   case KIND_FUNDAMENTAL: return instance_to_c(slot, value, arg, scope);
-  case KIND_RECORD: return record_to_c(slot, value, arg, scope);
+  case KIND_RECORD:
+    if (slot->type->pack)
+      value = js_call(NULL, js_deref(slot->type->pack), 2, (napi_value[]){value, js_string(slot->label)});
+    return value && record_to_c(slot, value, arg, scope);
   case KIND_ERROR:
     if (!(arg->p = error_from_js(value))) return js_refuse(TYPE_ERROR, slot->label, value, "a GError");
     scope_add(scope, (GDestroyNotify)g_error_free, arg->p, slot->transfer == TRANSFER_FULL);
     return TRUE;
   case KIND_POINTER:
+    if (slot->nullable) return js_refuse(TYPE_ERROR, slot->label, value, "null, since only C code can give it a value");
+    G_GNUC_FALLTHROUGH;
   case KIND_CALLBACK: return js_throw(TYPE_ERROR, "%s is a C pointer, which JavaScript cannot give", slot->label);
   default: return container_to_c(slot, value, arg, scope, length);
   }

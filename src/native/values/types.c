@@ -107,6 +107,7 @@ static gboolean read_parts(Type *type, napi_value description) {
     type->size = js_get_number(description, "size", 0);
     type->wrap = js_ref(js_get(description, "wrap"));
     type->address = js_ref(js_get(description, "address"));
+    if (js_typeof(js_get(description, "pack")) == napi_function) type->pack = js_ref(js_get(description, "pack"));
     return TRUE;
   case KIND_CALLBACK: return (type->signature = signature_get(js_get(description, "signature"))) != NULL;
   case KIND_HASH:

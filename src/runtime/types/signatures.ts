@@ -1,7 +1,7 @@
 /* Types as the addon's tables want them, from the bindings' specs or from a GType alone. */
 import { addon, type ParamDescription, type SlotDescription, type TypeDescription } from "../host/addon.js";
 import { recordConversions } from "./record-conversions.js";
-import { cSymbol, type Entry, findEntry } from "./namespaces.js";
+import { cSymbol, type Entry, findEntry, valueOf } from "./namespaces.js";
 import type { EnumSpec, ParamSpec, RecordSpec, SignatureSpec, TypeSpec, ValueSpec } from "../spec.js";
 import { type TypeInfo, typeInfo } from "./gtypes.js";
 import { gtypeOfEntry, missingSymbolError } from "./installed.js";
@@ -63,7 +63,12 @@ function describeNamed(label: string): TypeDescription {
     case "function":
       return { kind: "callback", signature: signatureId(label, spec) };
     case "record":
-      return { kind: "record", name: label, ...recordConversions(entry as Entry<RecordSpec>) };
+      return {
+        kind: "record",
+        name: label,
+        ...recordConversions(entry as Entry<RecordSpec>),
+        ...(spec.size && { size: spec.size }),
+      };
     case "enum":
     case "flags":
       return { kind: spec.kind, name: label, members: spec.open ? [] : membersOf(spec, gtypeOfEntry(entry)) };
@@ -118,8 +123,43 @@ export function typeIdOfGType(gtype: bigint): number {
   return id;
 }
 
+/** Gives a `GObject.Value` back as it is, and puts anything else into one. */
+type Pack = (content: unknown, label: string) => object;
+
+declare module "../host/addon.js" {
+  interface TypeDescription {
+    readonly pack?: Pack;
+  }
+}
+
+let pack: Pack;
+let plainValueId: number | undefined;
+
+/** `GObject.Value` calls it as it is bound. */
+export function packValuesWith(packer: Pack): void {
+  pack = packer;
+}
+
+/** The type of a GValue that a plain value may stand for. */
+function plainValueTypeId(): number {
+  if (plainValueId !== undefined) return plainValueId;
+  const entry = findEntry("GObject.Value") as Entry<RecordSpec>;
+  valueOf(entry);
+  return (plainValueId = addon.defineType({ kind: "record", name: entry.label, ...recordConversions(entry), pack }));
+}
+
+function plainTypeId(type: TypeSpec): number {
+  const item = plainValueTypeId();
+  return typeof type === "string" ? item : addon.defineType({ ...describeType(type), item });
+}
+
 export function slotOf(spec: ValueSpec, label: string): SlotDescription {
-  return { type: typeId(spec.type), label, nullable: spec.nullable, transfer: spec.transfer };
+  return {
+    type: (spec.plain ? plainTypeId : typeId)(spec.type),
+    label,
+    nullable: spec.nullable,
+    transfer: spec.transfer,
+  };
 }
 
 function describeParam(param: ParamSpec, label: string): ParamDescription {

@@ -6,7 +6,9 @@ import { defineMembers } from "../../members/define.js";
 import { requireProperty } from "../../members/properties.js";
 import { gtypeNamed } from "../../types/gtypes.js";
 import { stateOf } from "../../lifetime/wrappers.js";
-import { bindPropertyFull } from "./property-binding.js";
+import { describedAs } from "./described-as.js";
+import { bindFull, bindPropertyFull } from "./property-binding.js";
+import { decorateValue } from "./value.js";
 
 function on(this: object, name: unknown, handler: unknown, options?: unknown): object {
   connect(this, name, handler, options, false);
@@ -24,6 +26,7 @@ function decorateObject(prototype: object): void {
     off,
     emit,
     bindPropertyFull,
+    describedAs,
     addEventListener: on,
     removeEventListener: off,
     once(name: unknown, handler: unknown, options?: unknown): object {
@@ -90,11 +93,7 @@ export default {
         (typeof name === "string" && gtypeNamed(name)) ||
         (find as unknown as AnyFunction)(name)) as unknown as BoundClass,
     ParamSpec: (cls) => decorateParamSpec(cls.prototype),
-    Value: (cls) =>
-      defineMembers<object>(cls.prototype, {
-        getBoxed(): unknown {
-          return addon.readValue(this, "GObject.Value.getBoxed: this");
-        },
-      }),
+    Value: decorateValue,
+    BindingGroup: (cls) => defineMembers<object>(cls.prototype, { bindFull }),
   },
 } satisfies Extension;

@@ -1,12 +1,12 @@
-/* `bindPropertyFull` with functions on plain values. The C function's own take GValues to read and to fill. */
+/* `bindPropertyFull` and `bindFull` with functions on plain values. Those of C take GValues to read and to fill. */
 import { addon, type AnyFunction } from "../../host/addon.js";
 import { bindFunction } from "../../members/callables.js";
+import { refusal } from "../../checks/check.js";
 import { describe } from "../../errors/describe.js";
-import { requireProperty } from "../../members/properties.js";
-import type { ParamSpec } from "../../spec.js";
+import { type Property, requireProperty } from "../../members/properties.js";
+import type { CallableSpec, ParamSpec, TypeName } from "../../spec.js";
 import { stateOf } from "../../lifetime/wrappers.js";
-
-const LABEL = "GObject.Object.bindPropertyFull";
+import { bindingTo } from "./rules.js";
 
 const transform = (name: string): ParamSpec => ({
   name,
@@ -26,35 +26,12 @@ const transform = (name: string): ParamSpec => ({
   destroy: 8,
 });
 
-let bindInC: AnyFunction | undefined;
-
-/** The owner keeps `convert`, as it would a handler, so that one that refers to the owner is no leak. */
-function adapted(convert: unknown, owner: object, label: string): AnyFunction | null {
-  if (convert === null || convert === undefined) return null;
-  if (typeof convert !== "function")
-    throw new TypeError(`${LABEL}: a transform is a function or null, got ${describe(convert)}`);
-  stateOf(owner, LABEL).keepCallback(convert as AnyFunction);
-  return callingWeakly(new WeakRef(convert as AnyFunction), label);
-}
-
-function callingWeakly(convert: WeakRef<AnyFunction>, label: string): AnyFunction {
-  return (binding, from, to) => {
-    const result = convert.deref()?.(binding, addon.readValue(from, label)) ?? [false];
-    if (!Array.isArray(result))
-      throw new TypeError(`${LABEL}: a transform returns [ok, value], got ${describe(result)}`);
-    if (result[0]) addon.writeValue(to, label, result[1]);
-    return Boolean(result[0]);
-  };
-}
-
-export function bindPropertyFull(this: object, ...[from, target, to, flags, forth, back]: unknown[]): unknown {
-  const targetType = stateOf(target, `${LABEL}: the target`).type;
-  const [source, sink] = [requireProperty(stateOf(this, LABEL).type, from), requireProperty(targetType, to)];
-  const owner = targetType.isA("GtkWidget") ? (target as object) : this;
-  bindInC ??= bindFunction("GObject", LABEL, {
-    c: "g_object_bind_property_full",
+/** Both C functions take the same. */
+function specOf(c: string, instance: TypeName): CallableSpec {
+  return {
+    c,
     params: [
-      { name: "this", type: "GObject.Object" },
+      { name: "this", type: instance },
       { name: "source_property", type: "utf8" },
       { name: "target", type: "GObject.Object" },
       { name: "target_property", type: "utf8" },
@@ -64,15 +41,68 @@ export function bindPropertyFull(this: object, ...[from, target, to, flags, fort
       { name: "data", type: "pointer", role: "closure" },
       { name: "destroy", type: "pointer", role: "destroy" },
     ],
+  };
+}
+
+/**
+ * The owner keeps `convert`, as it would a handler, so that one that refers to the owner is no leak.
+ * @param written The label of the property that gets its results.
+ */
+function adapted(label: string, convert: unknown, owner: object, written: string): AnyFunction | null {
+  if (convert === null || convert === undefined) return null;
+  if (typeof convert !== "function")
+    throw new TypeError(`${label}: a transform is a function or null, got ${describe(convert)}`);
+  stateOf(owner, label).keepCallback(convert as AnyFunction);
+  return callingWeakly(label, new WeakRef(convert as AnyFunction), written);
+}
+
+function callingWeakly(label: string, convert: WeakRef<AnyFunction>, written: string): AnyFunction {
+  return (binding, from, to) => {
+    const result = convert.deref()?.(binding, addon.readValue(from, written)) ?? [false];
+    if (!Array.isArray(result))
+      throw new TypeError(`${label}: a transform returns [ok, value], got ${describe(result)}`);
+    if (result[0]) addon.writeValue(to, written, result[1]);
+    return Boolean(result[0]);
+  };
+}
+
+type Named = Pick<Property, "name" | "label"> & Partial<Pick<Property, "check">>;
+
+/** The arguments for C. */
+function argumentsOf(
+  label: string,
+  self: object,
+  source: Named,
+  [target, to, flags, forth, back]: unknown[],
+): unknown[] {
+  const targetType = stateOf(target, `${label}: the target`).type;
+  const sink = requireProperty(targetType, to);
+  const fault = bindingTo(target as object, sink.name);
+  if (fault) throw refusal(label, fault);
+  source.check?.guard();
+  const owner = targetType.isA("GtkWidget") ? (target as object) : self;
+  const transforms = [adapted(label, forth, owner, sink.label), adapted(label, back, owner, source.label)];
+  return [self, source.name, target, sink.name, flags, ...transforms];
+}
+
+let bindObject: AnyFunction | undefined;
+let bindGroup: AnyFunction | undefined;
+
+export function bindPropertyFull(this: object, from: unknown, ...rest: unknown[]): unknown {
+  const label = "GObject.Object.bindPropertyFull";
+  bindObject ??= bindFunction("GObject", label, {
+    ...specOf("g_object_bind_property_full", "GObject.Object"),
     returns: { type: "GObject.Binding" },
   });
-  return bindInC(
-    this,
-    source.name,
-    target,
-    sink.name,
-    flags,
-    adapted(forth, owner, sink.label),
-    adapted(back, owner, source.label),
-  );
+  return bindObject(...argumentsOf(label, this, requireProperty(stateOf(this, label).type, from), rest));
+}
+
+export function bindFull(this: { readonly source: object | null }, from: string, ...rest: unknown[]): void {
+  const label = "GObject.BindingGroup.bindFull";
+  bindGroup ??= bindFunction("GObject", label, specOf("g_binding_group_bind_full", "GObject.BindingGroup"));
+  // A group may get its source later.
+  const source = this.source
+    ? requireProperty(stateOf(this.source, label).type, from)
+    : { name: from, label: `${label}: the source's ${describe(from)}` };
+  bindGroup(...argumentsOf(label, this, source, rest));
 }

@@ -1,11 +1,21 @@
+import type Gio from "girder-gtk/gi/Gio";
 import { defineMembers } from "../../members/define.js";
 import type { Extension, Namespace } from "../../types/extension.js";
+import { findNamespace } from "../../types/namespaces.js";
 
 interface Widget {
-  getParent(): Widget | null;
+  getFirstChild(): Widget | null;
+  getNextSibling(): Widget | null;
   addCssClass(name: string): void;
   removeCssClass(name: string): void;
   hasCssClass(name: string): boolean;
+}
+
+/** The children are listed first, so that the loop may remove them. */
+function children(widget: Widget): Widget[] {
+  const found: Widget[] = [];
+  for (let child = widget.getFirstChild(); child; child = child.getNextSibling()) found.push(child);
+  return found;
 }
 
 function decorateWidget(prototype: Widget, gtk: Namespace): void {
@@ -19,6 +29,10 @@ function decorateWidget(prototype: Widget, gtk: Namespace): void {
   defineMembers<Widget>(prototype, {
     addCssClass: forEachName(addCssClass),
     removeCssClass: forEachName(removeCssClass),
+    [Symbol.iterator](): Iterator<unknown> {
+      const { ListModel } = findNamespace("Gio")?.exports as typeof Gio;
+      return this instanceof ListModel ? ListModel.prototype[Symbol.iterator].call(this) : children(this).values();
+    },
     toggleCssClass(name: string): void {
       (this.hasCssClass(name) ? removeCssClass : addCssClass).call(this, name);
     },

@@ -98,3 +98,10 @@ export type VariantInput<S extends string, K extends VariantKind> = Checked<S, P
 export type VariantOutput<S extends string, K extends VariantKind, D extends Depth> = S extends unknown
   ? Checked<S, Unpacked<S, K, D>, unknown>
   : never;
+
+/** Where a variant of the type `Wanted` goes: that, or one whose signature is only known at run time. */
+export type Fitting<Given, Wanted> = Given extends { readonly $signature: infer S }
+  ? string extends S
+    ? Given
+    : Wanted
+  : Given;
