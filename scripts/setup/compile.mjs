@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { resolveModule, root, runNode, say } from "./shell.mjs";
 import { buildIfChanged } from "./stamps.mjs";
@@ -22,11 +22,21 @@ function declareTypes() {
   }
 }
 
+/** An example that is an app of its own may have been installed or built. */
+function interfacesIn(folder) {
+  return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) return ["node_modules", "build"].includes(entry.name) ? [] : interfacesIn(path);
+    return path.endsWith(".ui") ? [path] : [];
+  });
+}
+
 /** The examples' `.ui` files get their companions from this machine's bindings. */
 export function ensureExamples() {
-  const files = readdirSync(join(root, "examples"), { recursive: true })
-    .filter((name) => name.endsWith(".ui"))
-    .map((name) => join("examples", name));
+  // An example with a package.json of its own finds Girder as any app does, in a node_modules above it.
+  const link = join(root, "node_modules/girder-gtk");
+  if (!existsSync(link)) symlinkSync("..", link);
+  const files = interfacesIn("examples");
   const step = {
     sources: [...files, "dist/cli.js", "generated/report.json"],
     outputs: files.map((file) => `${file}.ts`),
