@@ -106,11 +106,12 @@ static char *field_address(napi_callback_info info, const Field **field, napi_va
 
 static JS_FUNCTION(field_get) {
   const Field *field;
-  napi_value unused, result = NULL;
+  napi_value length, result = NULL;
   Scope scope;
-  char *memory = field_address(info, &field, &unused, &scope);
+  char *memory = field_address(info, &field, &length, &scope);
   if (memory)
-    result = to_js(&field->value, field->is_inline ? (Arg){.p = memory} : arg_load(field->value.type, memory), -1);
+    result = to_js(&field->value, field->is_inline ? (Arg){.p = memory} : arg_load(field->value.type, memory),
+                   js_to_number(length, -1));
   scope_close(&scope, FALSE);
   return result;
 }

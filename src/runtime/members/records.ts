@@ -26,7 +26,9 @@ export function addFields(entry: Entry<RecordSpec>, prototype: object): void {
       configurable: true,
       enumerable: true,
       get(this: unknown): unknown {
-        return (field ??= bindField(entry, label, spec)).get.call(this);
+        field ??= bindField(entry, label, spec);
+        if (!spec.length) return field.get.call(this);
+        return Reflect.apply(field.get, this, [Math.max(0, Number(Reflect.get(prototype, spec.length, this)))]);
       },
       set(this: unknown, value: unknown): void {
         field ??= bindField(entry, label, spec);
