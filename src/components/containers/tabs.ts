@@ -6,7 +6,7 @@ import type { AnyChild } from "../core/adoption.js";
 import type { Component } from "../core/component.js";
 import type { Traits } from "../core/container.js";
 import { defineContainer, type PropsOf } from "../core/define.js";
-import { setAccessibleName } from "../core/property-table.js";
+import { setAccessibleName } from "../core/accessibility.js";
 import type { Bindable } from "../core/props.js";
 import { isText } from "../core/shorthand.js";
 import { acceptOne } from "./single.js";

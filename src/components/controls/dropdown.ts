@@ -1,86 +1,86 @@
 import Gtk from "girder-gtk/gi/Gtk";
-import { DataWrapper, ListWrapper } from "../../reactive/index.js";
-import { describeValue } from "../../reactive/internal.js";
-import { stored, type Accessor } from "../bridge/accessor.js";
-import { requireArray, requireNumber, requireType, suggestion } from "../bridge/checks.js";
-import { combine, subscribe } from "../bridge/signals.js";
-import { defineComponent, type PropsOf } from "../core/define.js";
-import type { Bindable } from "../core/props.js";
+import { DataWrapper, type ReadonlyListWrapper } from "../../reactive/index.js";
+import { describeValue, isWrapper, stateOfList } from "../../reactive/internal.js";
+import type { Accessor } from "../bridge/accessor.js";
+import { requireArray, requireNumber, requireOptions, requireType, suggestion } from "../bridge/checks.js";
+import { subscribe } from "../bridge/signals.js";
+import { Component, installProperties } from "../core/component.js";
+import type { Bindable, ComponentProps } from "../core/props.js";
+import { Choices } from "./choices.js";
 
-function itemsOf(gtk: Gtk.DropDown): string[] {
-  return Array.from(gtk.model ?? [], (item) => (item as Gtk.StringObject).string);
+export interface DropdownProps<T = string> extends ComponentProps<Gtk.DropDown> {
+  /** A list is followed one way. */
+  readonly values?: Bindable<readonly T[]> | ReadonlyListWrapper<T> | undefined;
+  /** What shows for a value. Objects need it. */
+  readonly text?: ((value: T) => string) | undefined;
+  readonly selectedIndex?: Bindable<number> | undefined;
+  readonly selectedValue?: Bindable<NoInfer<T> | null> | undefined;
 }
 
-function watchSelection(gtk: Gtk.DropDown, changed: () => void): () => void {
-  return combine(subscribe(gtk, "notify::selected", changed), subscribe(gtk, "notify::model", changed));
-}
-
-const selectedIndex: Accessor<Gtk.DropDown, number> = {
-  get: (gtk) => (gtk.selectedItem ? gtk.selected : -1),
-  set(gtk, index) {
-    const count = gtk.model?.getNItems() ?? 0;
-    if (count === 0 && index === -1) return;
-    requireNumber("Dropdown.selectedIndex", index);
-    if (!Number.isInteger(index) || index < 0 || index >= count) {
-      throw new RangeError(`Dropdown.selectedIndex: there is no value ${index} among ${count}`);
-    }
-    gtk.selected = index;
-  },
-  watch: watchSelection,
-};
-
-const selectedValue: Accessor<Gtk.DropDown, string | null> = {
-  get: (gtk) => (gtk.selectedItem as Gtk.StringObject | null)?.string ?? null,
-  set(gtk, value) {
-    if (value === selectedValue.get(gtk)) return;
-    const items = itemsOf(gtk);
-    const index = value === null ? -1 : items.indexOf(value);
-    if (index < 0) {
-      const hint = typeof value === "string" ? suggestion(value, items) : "";
+function propertiesOf(choices: Choices): Map<string, Accessor<Gtk.Widget, unknown>> {
+  const watch = (gtk: Gtk.Widget, changed: () => void): (() => void) => subscribe(gtk, "notify::selected", changed);
+  const values: Accessor<Gtk.Widget, readonly unknown[]> = {
+    get: () => choices.values,
+    set(_gtk, items) {
+      requireArray("Dropdown.values", items);
+      choices.offer(items);
+    },
+  };
+  const selectedIndex: Accessor<Gtk.Widget, number> = {
+    get: () => (choices.awaited && "index" in choices.awaited ? choices.awaited.index : choices.index),
+    set(_gtk, index) {
+      requireNumber("Dropdown.selectedIndex", index);
+      if (index === -1) return choices.clear();
+      if (Number.isInteger(index) && index >= 0 && choices.choose({ index })) return;
+      throw new RangeError(`Dropdown.selectedIndex: there is no value ${index} among ${choices.values.length}`);
+    },
+    watch,
+  };
+  const selectedValue: Accessor<Gtk.Widget, unknown> = {
+    get: () =>
+      choices.awaited && "value" in choices.awaited ? choices.awaited.value : (choices.values[choices.index] ?? null),
+    set(_gtk, value) {
+      if (value === null && choices.indexOf(null) < 0) return choices.clear();
+      if (choices.choose({ value })) return;
+      const texts = choices.values.filter((other) => typeof other === "string");
+      const hint = typeof value === "string" ? suggestion(value, texts) : "";
       throw new RangeError(`Dropdown.selectedValue: ${describeValue(value)} is not among the values.${hint}`);
-    }
-    gtk.selected = index;
-  },
-  watch: watchSelection,
-};
+    },
+    watch,
+  };
+  return new Map(Object.entries({ values, selectedIndex, selectedValue }));
+}
 
-const values = stored<Gtk.DropDown, readonly string[]>([], (gtk, items) => {
-  requireArray("Dropdown.values", items);
-  for (const item of items) requireType("Each of Dropdown.values", item, "string");
-  const selected = selectedValue.get(gtk);
-  gtk.model = Gtk.StringList.new([...items]);
-  // The choice stays if it is still on offer.
-  if (selected !== null && items.includes(selected)) gtk.selected = items.indexOf(selected);
-});
+/** One choice among `values`. A choice that is made before its value has come is kept, and shows when it has. */
+export class Dropdown<T = string> extends Component<Gtk.DropDown> {
+  declare readonly values: DataWrapper<readonly T[]>;
+  /** -1 while nothing is chosen. */
+  declare readonly selectedIndex: DataWrapper<number>;
+  declare readonly selectedValue: DataWrapper<T | null>;
 
-const Base = defineComponent(() => Gtk.DropDown, { values, selectedIndex, selectedValue });
+  static {
+    installProperties(this, ["values", "selectedIndex", "selectedValue"]);
+  }
 
-export type DropdownProps = Omit<PropsOf<typeof Base>, "values"> & {
-  /** A `ListWrapper` is followed one way. */
-  readonly values?: Bindable<readonly string[]> | ListWrapper<string> | undefined;
-};
-
-/** One choice among `values`. While there are none, `selectedIndex` is -1 and `selectedValue` is `null`. */
-export class Dropdown extends Base {
-  constructor(props: DropdownProps = {}) {
-    super();
-    const list = props?.values;
-    if (!(list instanceof ListWrapper)) {
-      this.configure(props);
-      return;
-    }
-    const copy = DataWrapper.of([...list]);
-    this.configure({ ...props, values: copy });
-    this.own(mirror(list, copy));
+  constructor(props: DropdownProps<T> = {}) {
+    requireOptions("Dropdown", props);
+    const { text, values, ...rest } = props;
+    if (text !== undefined) requireType("Dropdown.text", text, "function");
+    const gtk = new Gtk.DropDown();
+    const choices = new Choices(gtk);
+    super(gtk, propertiesOf(choices));
+    const items =
+      values && stateOfList(values) ? DataWrapper.derived([values as ReadonlyListWrapper<T>], copy) : values;
+    Object.assign(choices, { text, mayGrow: isWrapper(items) });
+    this.configure({ ...rest, values: items });
+    choices.mayGrow = false;
   }
 }
 
-/** A function of its own, so that the list's listener does not hold the dropdown. */
-function mirror(list: ListWrapper<string>, copy: DataWrapper<string[]>): () => void {
-  const id = list.addChangeListener(() => copy.set([...list]));
-  return () => void list.removeChangeListener(id);
+function copy<T>(items: T[]): readonly T[] {
+  return items;
 }
 
-export function dropdown(props?: DropdownProps): Dropdown {
+export function dropdown<T = string>(props?: DropdownProps<T>): Dropdown<T> {
   return new Dropdown(props);
 }

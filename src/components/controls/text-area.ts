@@ -3,7 +3,7 @@ import { stored, type Accessor } from "../bridge/accessor.js";
 import { combine, subscribe, weakly } from "../bridge/signals.js";
 import { editBetween, requireText } from "../bridge/text-edit.js";
 import { defineComponent, type PropsOf } from "../core/define.js";
-import { setAccessibleText } from "../core/property-table.js";
+import { setAccessibleText } from "../core/accessibility.js";
 import { readOnly } from "./accessors.js";
 
 const PADDING = 6;

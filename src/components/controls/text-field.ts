@@ -18,7 +18,7 @@ const monospace: Accessor<Gtk.Entry, boolean> = {
   watch: notified("css-classes"),
 };
 
-const submissions: EventSource<[], Gtk.Entry> = (gtk, emit) => subscribe(gtk, "activate", emit);
+export const submissions: EventSource<[]> = (gtk, emit) => subscribe(gtk, "activate", emit);
 
 const Base = defineComponent(() => Gtk.Entry, {
   text: editableText("TextField.text"),
@@ -27,15 +27,19 @@ const Base = defineComponent(() => Gtk.Entry, {
   monospace,
 });
 
-const OPTIONS = [...COMMON_OPTIONS, "onSubmit"];
+export const SUBMIT_OPTIONS: readonly string[] = [...COMMON_OPTIONS, "onSubmit"];
 
-export type TextFieldProps = PropsOf<typeof Base> & { readonly onSubmit?: ((field: TextField) => unknown) | undefined };
+export interface OnSubmit<Field> {
+  readonly onSubmit?: ((field: Field) => unknown) | undefined;
+}
+
+export type TextFieldProps = PropsOf<typeof Base> & OnSubmit<TextField>;
 
 /** One line of text that the user edits. */
 export class TextField extends Base {
   constructor(props: TextFieldProps = {}) {
     super();
-    this.configure(props, OPTIONS);
+    this.configure(props, SUBMIT_OPTIONS);
     if (props.onSubmit !== undefined) this.addSubmitHandler(props.onSubmit);
   }
 

@@ -5,6 +5,7 @@ import { requireOptions, requireType } from "../bridge/checks.js";
 import { releaseProperties } from "../bridge/property.js";
 import { subscribe } from "../bridge/signals.js";
 import { attachAccelerator } from "../input/accelerator.js";
+import { attachDragSource, dropsOf, type DropKind, type Dropped } from "../input/drag-and-drop.js";
 import { keyPresses, typedText } from "../input/keyboard.js";
 import { mouseButtons, mouseMotion, scrolling, type MouseButton } from "../input/pointer.js";
 import { resizes, sizeOf } from "../input/resize.js";
@@ -34,6 +35,7 @@ export class Component<W extends Gtk.Widget = Gtk.Widget> {
   readonly #properties: PropertySet;
   #handlers: { readonly source: unknown; clear(): void }[] | undefined;
   #cleanups: Set<() => void> | undefined;
+  #endDragSource: (() => void) | undefined;
   #name: string | null = null;
   #userdata: unknown = null;
   #deinited = false;
@@ -190,6 +192,24 @@ export class Component<W extends Gtk.Widget = Gtk.Widget> {
   /** Gets the name of each key, such as `"a"` or `"Return"`, while the focus is in this component. */
   addKeyPressHandler(handler: (component: this, key: string) => unknown): () => void {
     return this.listen("addKeyPressHandler", keyPresses, handler);
+  }
+
+  /** Gets what is dropped on the component: an array of `Gio.File`, text, or an instance of the class. */
+  addDropHandler<Kind extends DropKind>(
+    kind: Kind,
+    handler: (component: this, value: Dropped<Kind>, x: number, y: number) => unknown,
+  ): () => void {
+    const source = dropsOf(`${this.constructor.name}.addDropHandler`, kind);
+    return this.listen("addDropHandler", source as EventSource<[Dropped<Kind>, number, number]>, handler);
+  }
+
+  /** Lets the user drag what `give` returns: text, files or any object. With `null`, nothing is dragged. */
+  setDragSource(give: ((component: this) => string | object | null | undefined) | null): this {
+    this.requireAlive("setDragSource");
+    if (give !== null) requireType(`${this.constructor.name}.setDragSource: the argument`, give, "function");
+    this.#endDragSource?.();
+    this.#endDragSource = give ? this.own(attachDragSource(this.gtk, () => give(this))) : undefined;
+    return this;
   }
 
   /** Calls `handler` when the component is deinited, to end what lives only for it, such as a `Timer`. */

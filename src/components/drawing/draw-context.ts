@@ -8,6 +8,7 @@ import { channelsOf, type Color } from "./color.js";
 import { surfaceOf, type Drawable } from "./images.js";
 import { addEllipse, addRoundedRectangle, radiiOf, type CornerRadius } from "./shapes.js";
 import { layOutText, offsetOf, type TextOptions } from "./text.js";
+import { useTheme, type Theme, type ThemeColor } from "./theme.js";
 
 /** Colours along the line from (`x0`, `y0`) to (`x1`, `y1`). */
 export interface LinearGradient {
@@ -24,8 +25,9 @@ export class DrawContext {
   /** The context underneath, for all else that cairo can do. */
   readonly cairo: cairo.Context;
   readonly #widget: Gtk.Widget | undefined;
+  #theme: Theme | undefined;
 
-  /** @param widget Gives the size and the font. */
+  /** @param widget Gives the size, the font and the theme. */
   constructor(cr: cairo.Context, widget?: Gtk.Widget) {
     if (!(cr instanceof cairo.Context))
       throw new TypeError(`DrawContext takes a cairo.Context, got ${describeValue(cr)}`);
@@ -44,6 +46,21 @@ export class DrawContext {
     if (this.#widget) return this.#widget.getHeight();
     const { y1, y2 } = this.cairo.clipExtents();
     return y2 - y1;
+  }
+
+  /** The theme's colour for text. What reads this, `accent` or `dark` is drawn again when they change. */
+  get foreground(): ThemeColor {
+    return (this.#theme ??= useTheme(this.#widget)).foreground;
+  }
+
+  /** The theme's colour for what stands out, as a suggested button does. */
+  get accent(): ThemeColor {
+    return (this.#theme ??= useTheme(this.#widget)).accent;
+  }
+
+  /** Whether the theme is a dark one. */
+  get dark(): boolean {
+    return (this.#theme ??= useTheme(this.#widget)).dark;
   }
 
   setColor(color: Color): this;

@@ -14,3 +14,4 @@ export const Rect: typeof RectComponent = RectComponent;
 /** An area: `[x, y, width, height]`. */
 export type Rect = Area;
 export type { RectComponent };
+export type { ThemeColor } from "./theme.js";

@@ -1,8 +1,10 @@
 import type cairo from "girder-gtk/gi/cairo";
 import Gdk from "girder-gtk/gi/Gdk";
 import type Gtk from "girder-gtk/gi/Gtk";
+import { subscribe } from "../bridge/signals.js";
 import { callHandler } from "../core/handlers.js";
 import { Reads } from "./reads.js";
+import { hasThemeChanged, usesTheme } from "./theme.js";
 
 /** Runs a widget's drawing code, and has it run again when asked or when a wrapper that it read changes. */
 export class Painter {
@@ -11,6 +13,7 @@ export class Painter {
   readonly #widget: Gtk.Widget;
   readonly #reads = new Reads(() => this.request());
   #painting = false;
+  #unwatchTheme: (() => void) | undefined;
 
   constructor(widget: Gtk.Widget) {
     this.#widget = widget;
@@ -31,12 +34,22 @@ export class Painter {
     Gdk.cairoSetSourceRgba(cr, widget.getStyleContext().getColor());
     this.#reads.track(() => callHandler(draw));
     this.#painting = false;
-    if (!widget.getMapped()) this.stop();
+    if (!widget.getMapped()) return this.stop();
+    if (usesTheme(widget)) this.#watchTheme();
     // GTK forgets a request that is made while it draws.
-    else if (this.pending) widget.getFrameClock()?.once("after-paint", () => widget.queueDraw());
+    if (this.pending) widget.getFrameClock()?.once("after-paint", () => widget.queueDraw());
   }
 
   stop(): void {
     this.#reads.forget();
+    this.#unwatchTheme?.();
+    this.#unwatchTheme = undefined;
+  }
+
+  /** Nothing announces a new colour, but each one restyles the window, which ends in a layout. */
+  #watchTheme(): void {
+    const clock = this.#widget.getFrameClock();
+    if (clock)
+      this.#unwatchTheme ??= subscribe(clock, "layout", () => hasThemeChanged(this.#widget) && this.request(), true);
   }
 }

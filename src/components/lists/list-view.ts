@@ -5,9 +5,10 @@ import type { Accessor } from "../bridge/accessor.js";
 import { requireOptions, requireType } from "../bridge/checks.js";
 import { gobjectAccessor } from "../bridge/gobject-accessor.js";
 import { subscribe } from "../bridge/signals.js";
+import { innerControls } from "../core/accessibility.js";
 import { Component, installProperties } from "../core/component.js";
 import { callHandler } from "../core/handlers.js";
-import { accessibleName, type PropertyTable } from "../core/property-table.js";
+import type { PropertyTable } from "../core/property-table.js";
 import type { Bindable, ComponentProps } from "../core/props.js";
 import { reveal } from "./reveal.js";
 import { Rows } from "./rows.js";
@@ -47,6 +48,7 @@ export abstract class ListView<T, V extends View> extends Component<Gtk.Scrolled
       ...NATURAL,
     });
     super(scroller, new Map([...own, ...sharedProperties(new.target.name, rows, view)]));
+    innerControls.set(scroller, view);
     this.view = view;
     this.#rows = rows;
   }
@@ -113,15 +115,9 @@ function sharedProperties<T>(owner: string, rows: Rows<T>, view: View): [string,
     },
     watch,
   };
-  // It is the view that has the role of a list.
-  const name: Accessor<unknown, string> = {
-    get: () => accessibleName.get(view),
-    set: (_host, value) => (accessibleName as Required<Accessor<Gtk.Widget, string>>).set(view, value),
-  };
   return [
     ["selectedIndex", selectedIndex],
     ["selectedItem", { get: () => rows.selectedItem, watch }],
     ["hasFrame", gobjectAccessor("has-frame")],
-    ["accessibleName", name],
   ];
 }

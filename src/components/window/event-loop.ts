@@ -2,6 +2,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import Gtk from "girder-gtk/gi/Gtk";
 import { holdEventLoop, iterateMainContext } from "../../runtime/internal.js";
 import { combine, subscribe } from "../bridge/signals.js";
+import { nameProgram } from "./app-name.js";
 import { releaseTimers } from "./timer.js";
 
 /** A source that is always ready, such as a repeating idle, must not make a step endless. */
@@ -35,6 +36,7 @@ function finishIfAllClosed(): void {
 
 /** Keeps the app running until its last window has closed. Timers, promises and sockets work meanwhile. */
 export async function runEventLoop(): Promise<void> {
+  nameProgram();
   // The caller may be about to show its first window.
   if (!anyOpen()) await nextTurn();
   if (!anyOpen()) return;
