@@ -1,8 +1,10 @@
-import { mo, type GetTextTranslation } from "gettext-parser";
 import type { Fault } from "../../src/xml/index.js";
 import { keyOf, readCatalogue, type Entry } from "./catalogue.js";
 import { checkCatalogue, pluralRuleOf } from "./check.js";
 import { PoError } from "./po-text.js";
+
+const MO_MAGIC = 0x950412de;
+const MO_HEADER_BYTES = 28;
 
 export interface Translations {
   readonly entries: readonly Entry[];
@@ -23,15 +25,26 @@ export function readTranslations(path: string, file: string): Translations {
   return { entries: usable, pluralRule: pluralRuleOf(catalogue), warnings };
 }
 
-/** The content of a `.mo` file. */
+/**
+ * The content of a `.mo` file, with no hash table. gettext searches it by the bytes of the messages, which is not the
+ * order that gettext-parser's writer gives them.
+ */
 export function compileTranslations({ entries, pluralRule }: Translations): Uint8Array {
-  const messages = entries.map((entry): [string, GetTextTranslation] => [
-    keyOf(entry),
-    { msgid: keyOf(entry), msgid_plural: entry.plural, msgstr: entry.translations.map(({ text }) => text) },
+  const header = `Content-Type: text/plain; charset=UTF-8\n${pluralRule ? `Plural-Forms: ${pluralRule}\n` : ""}`;
+  const bytesOf = (forms: readonly string[]): Buffer => Buffer.from(forms.map((form) => `${form}\0`).join(""));
+  const pairs = entries.map((entry): [Buffer, Buffer] => [
+    bytesOf([keyOf(entry), ...(entry.plural === undefined ? [] : [entry.plural])]),
+    bytesOf(entry.translations.map(({ text }) => text)),
   ]);
-  return mo.compile({
-    charset: "utf-8",
-    headers: { "Content-Type": "text/plain; charset=utf-8", ...(pluralRule && { "Plural-Forms": pluralRule }) },
-    translations: { "": Object.fromEntries(messages) },
-  });
+  pairs.push([bytesOf([""]), bytesOf([header])]);
+  pairs.sort(([a], [b]) => a.compare(b));
+
+  const strings = [...pairs.map(([message]) => message), ...pairs.map(([, translation]) => translation)];
+  let offset = MO_HEADER_BYTES + 8 * strings.length;
+  const words = [MO_MAGIC, 0, pairs.length, MO_HEADER_BYTES, MO_HEADER_BYTES + 8 * pairs.length, 0, offset];
+  for (const { length } of strings) {
+    words.push(length - 1, offset);
+    offset += length;
+  }
+  return Buffer.concat([new Uint8Array(Uint32Array.from(words).buffer), ...strings]);
 }

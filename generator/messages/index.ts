@@ -9,7 +9,7 @@ import { faultAt, faultOfFile, type Fault } from "../../src/xml/index.js";
 import { isTranslated, keyOf, readCatalogue, type Catalogue, type MessageId } from "./catalogue.js";
 import { checkCatalogue, pluralRuleOf } from "./check.js";
 import { gatherMessages, type Message } from "./gather.js";
-import { mergeCatalogue, startCatalogue } from "./merge.js";
+import { mergeCatalogue, startCatalogue, withSpareForms } from "./merge.js";
 import { PoError } from "./po-text.js";
 import { isTemplate, templateText } from "./template.js";
 
@@ -73,7 +73,7 @@ export function refreshMessages(app: AppDescription, { check = false, add = [] }
   function refreshCatalogue(path: string, file: string): Omit<CatalogueOutcome, "file"> {
     const merged = (): string =>
       existsSync(path)
-        ? mergeCatalogue(readCatalogue(path, file).source.text, template, file)
+        ? mergeCatalogue(withSpareForms(readCatalogue(path, file), messages), template, file)
         : startCatalogue(languageOf(path), template, file);
     const isWritten = !check && writeFileAtomic(path, merged());
     const catalogue = readCatalogue(path, file);

@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { runTool, withScratchFolder, type Tool } from "../../src/app-data/tools.js";
 import { faultOfFile } from "../../src/xml/index.js";
+import { keyOf, type Catalogue, type MessageId } from "./catalogue.js";
 import { PoError } from "./po-text.js";
 
 function runOnCopies(tool: Tool, args: readonly string[], inputs: Record<string, string>, file: string): string {
@@ -34,6 +35,19 @@ export function mergeCatalogue(text: string, template: string, file: string): st
   if (obsoleteOf(exact) < 0) return guessed;
   const live = obsoleteOf(guessed) < 0 ? guessed : guessed.slice(0, obsoleteOf(guessed));
   return `${live.trimEnd()}\n\n${exact.slice(obsoleteOf(exact))}`;
+}
+
+/** A catalogue's text for merging. msgmerge keeps one form of a message that has lost its plural, so the others become comments. */
+export function withSpareForms({ source, entries }: Catalogue, messages: readonly MessageId[]): string {
+  const singular = new Set(messages.filter(({ plural }) => plural === undefined).map(keyOf));
+  let { text } = source;
+  for (const { translations, offset } of entries.filter((entry) => singular.has(keyOf(entry))).reverse()) {
+    const spare = translations.slice(1).filter((form) => form.text !== "");
+    if (spare.length === 0) continue;
+    const comments = spare.map((form) => `# Earlier plural: ${JSON.stringify(form.text)}\n`);
+    text = text.slice(0, offset) + comments.join("") + text.slice(offset);
+  }
+  return text;
 }
 
 /** For the languages that msginit has no rule for. Unicode's data tells the simple cases. */

@@ -23,7 +23,7 @@ export function templateText({ id, version }: AppDescription, messages: readonly
   const header: GetTextTranslation = { msgid: "", msgstr: [], comments: { translator: HEADING } };
   const headers = {
     "Project-Id-Version": `${id} ${version.replace(/\s+/g, " ")}`,
-    "PO-Revision-Date": "YEAR-MO-DA HO:MI+ZONE",
+    "PO-Revision-Date": "",
     "Last-Translator": "",
     "Language-Team": "",
     Language: "",

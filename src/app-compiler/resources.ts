@@ -19,9 +19,9 @@ function aliasOfIcon(path: string, file: string): string {
   }
   if (bytes.length < 24 || bytes.toString("hex", 0, 8) !== PNG_SIGNATURE)
     throw new XmlError(file, 0, "This is not a PNG.");
-  const size = bytes.readUInt32BE(16);
-  const hasFolder = size === bytes.readUInt32BE(20) && THEME_SIZES.includes(size);
-  return `icons/${hasFolder ? `${size}x${size}/actions/` : ""}${basename(path)}`;
+  const side = Math.max(bytes.readUInt32BE(16), bytes.readUInt32BE(20));
+  const size = THEME_SIZES.find((candidate) => candidate >= side) ?? THEME_SIZES.at(-1);
+  return `icons/${size}x${size}/actions/${basename(path)}`;
 }
 
 /**

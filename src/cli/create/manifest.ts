@@ -14,8 +14,8 @@ function scriptsFor(style: Style): Record<string, string> {
     test: `${companions} && xvfb-maybe --auto-servernum -- vitest run`,
     typecheck: `${companions} && tsc`,
     i18n: "girder i18n",
-    build: `${companions} && girder build`,
-    package: `${companions} && girder build tar deb`,
+    build: "girder build",
+    package: "girder build tar deb",
     postinstall: `girder generate && ${companions}`,
     // npm runs this one, and not postinstall, after `npm update` and `npm install <package>`.
     dependencies: "girder generate",
@@ -33,6 +33,7 @@ export function manifestFor(names: AppNames, style: Style, girder: string): stri
     version: "0.1.0",
     description: "Greets you by name",
     author: `The ${names.title} developers`,
+    homepage: `https://example.org/${names.packageName}`,
     license: "UNLICENSED",
     private: true,
     type: "module",
