@@ -10,7 +10,7 @@ import { findGir } from "./locate.js";
 
 /* What an earlier run worked out, kept in the user's cache folder. The cache is an aid: no fault in it is an error. */
 
-const MAX_ENTRIES = { output: 200, plans: 12 } as const;
+const MAX_ENTRIES = { output: 200, plans: 12, facts: 60 } as const;
 type Kind = keyof typeof MAX_ENTRIES;
 
 interface Entry<Value> {
