@@ -10,8 +10,8 @@ export interface TypeFault {
   readonly message: string;
 }
 
-/** What `tsc --strict` finds, with `skipLibCheck` off, in these files and in the bindings that they import. */
-export function typeCheck(files: readonly string[]): TypeFault[] {
+/** What `tsc --strict` finds, by default with `skipLibCheck` off, in these files and in the bindings that they import. */
+export function typeCheck(files: readonly string[], options: ts.CompilerOptions = {}): TypeFault[] {
   const program = ts.createProgram(files, {
     strict: true,
     exactOptionalPropertyTypes: true,
@@ -22,6 +22,7 @@ export function typeCheck(files: readonly string[]): TypeFault[] {
     lib: ["lib.es2023.d.ts"],
     types: ["node"],
     typeRoots: [`${packageRoot}/node_modules/@types`],
+    ...options,
   });
   const own = program.getSourceFiles().filter(({ fileName }) => !fileName.includes("/node_modules/"));
   const diagnostics = [
