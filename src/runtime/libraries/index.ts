@@ -1,4 +1,11 @@
 import type { Extension } from "../types/extension.js";
+import gioSubclassing from "./Gio/subclassing.js";
+import gioDBusMethods from "./Gio/dbus-methods.js";
+import pangoSubclassing from "./Pango/subclassing.js";
+import gtkSubclassing from "./Gtk/subclassing.js";
+import adwSubclassing from "./Adw/subclassing.js";
+import gstThreads from "./Gst/threads.js";
+import gstAppThreads from "./GstApp/threads.js";
 import glibMainLoop from "./GLib/main-loop.js";
 import glibVariant from "./GLib/variant/index.js";
 import gobjectFundamentalTypes from "./GObject/fundamental-types.js";
@@ -25,6 +32,13 @@ export const extensions: readonly Extension[] = [
   gobjectObject,
   gobjectFundamentalTypes,
   gioApplication,
+  gioSubclassing,
+  gioDBusMethods,
+  pangoSubclassing,
+  gtkSubclassing,
+  adwSubclassing,
+  gstThreads,
+  gstAppThreads,
   gioListModel,
   gioProxyResolver,
   cairo,
