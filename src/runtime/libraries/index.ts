@@ -14,6 +14,15 @@ import gobjectObject from "./GObject/object.js";
 import gioApplication from "./Gio/application.js";
 import gioListModel from "./Gio/list-model.js";
 import gioProxyResolver from "./Gio/proxy-resolver.js";
+import glibBytes from "./GLib/bytes.js";
+import gioActionEntries from "./Gio/action-entries.js";
+import gioFileEnumerator from "./Gio/file-enumerator.js";
+import gdkContent from "./Gdk/content.js";
+import gtkAccessible from "./Gtk/accessible.js";
+import gtkTreeStores from "./Gtk/tree-stores.js";
+import adwBreakpoint from "./Adw/breakpoint.js";
+import gstMaps from "./Gst/maps.js";
+import gstTags from "./Gst/tags.js";
 import cairo from "./cairo/index.js";
 import grapheneCreate from "./Graphene/create.js";
 import gdkRgba from "./Gdk/rgba.js";
@@ -41,6 +50,15 @@ export const extensions: readonly Extension[] = [
   gstAppThreads,
   gioListModel,
   gioProxyResolver,
+  glibBytes,
+  gioActionEntries,
+  gioFileEnumerator,
+  gdkContent,
+  gtkAccessible,
+  gtkTreeStores,
+  adwBreakpoint,
+  gstMaps,
+  gstTags,
   cairo,
   grapheneCreate,
   gdkRgba,

@@ -48,8 +48,12 @@ function bindClass(entry: Entry<ClassSpec>, type: TypeInfo): BoundClass {
   preparePrototypes(type.parent, Object.getPrototypeOf(prototype));
   const make = type.isA("GObject")
     ? construct
-    : refusing(() => new TypeError(`${entry.label} cannot be made with new: use one of its static functions`));
-  const cls = makeClass(entry, type, prototype, make);
+    : (made: BoundClass, args: unknown[]): object => {
+        const maker: unknown = made === cls && entry.spec.construct && Reflect.get(cls, entry.spec.construct);
+        if (typeof maker === "function") return maker(...args) as object;
+        throw new TypeError(`${entry.label} cannot be made with new: use one of its static functions`);
+      };
+  const cls: BoundClass = makeClass(entry, type, prototype, make);
   if (parent) Object.setPrototypeOf(cls, parent);
   addInterfaceMembers(type, prototype);
   addOwnMembers(entry, type, prototype);
