@@ -13,7 +13,7 @@ const factories = words(`
   columnList table`);
 const components = words(`
   Window Widget Component Container CustomWidget LayoutWidget Spacer DrawContext Timer
-  expanded spacing component defineComponent property runEventLoop stepEventLoop`);
+  when match each slot expanded spacing component defineComponent property runEventLoop stepEventLoop`);
 const classOf = (factory: string): string => factory.replace(/^./, (first) => first.toUpperCase());
 
 const entryPoints = {
