@@ -10,7 +10,8 @@ const reactive = words("DataWrapper ListWrapper Easings format batch");
 const factories = words(`
   label button checkBox textField textArea slider dropdown image canvas rect row column stack grid
   margin alignment scrollable tabs tab navigation navigationSidebar menuBar menu menuItem menuSeparator contextMenu
-  columnList table`);
+  columnList table numberField dateField searchField passwordField toggle progressBar spinner statusPage formField
+  headerBar menuButton`);
 const components = words(`
   Window Widget Component Container CustomWidget LayoutWidget Spacer DrawContext Timer
   when match each slot expanded spacing component defineComponent property runEventLoop stepEventLoop`);
