@@ -42,6 +42,42 @@ export default {
   xml: '<interface><object class="GtkButton" id="ok"><property name="label">OK</property><signal name="clicked" handler="on_ok"/></object></interface>',
 };`;
 
+const schemaCompanion = `
+export default {
+  format: 1,
+  file: "a.B.gschema.xml",
+  base: import.meta.url,
+  main: "a.B",
+  schemas: {
+    "a.B": { path: "/a/B/", keys: { side: { type: "s", nicks: ["left"] } }, children: { tab: "a.B.Tab" } },
+    "a.B.Tab": { path: null, keys: { width: { type: "i" } }, children: {} },
+  },
+};`;
+
+const schema = `<schemalist>
+  <schema id="a.B" path="/a/B/">
+    <key name="side" type="s"><choices><choice value="left"/></choices><default>"left"</default></key>
+    <child name="tab" schema="a.B.Tab"/>
+  </schema>
+  <schema id="a.B.Tab"><key name="width" type="i"><default>4</default></key></schema>
+</schemalist>`;
+
+test("a schema's companion of format 1 loads", async () => {
+  const cwd = tempProject({
+    "package.json": '{ "type": "module", "girder": { "app": { "id": "a.B", "name": "B" } } }',
+    "data/a.B.gschema.xml": schema,
+    "data/a.B.gschema.js": schemaCompanion,
+  });
+  const { stdout, stderr } = await runScript(
+    `import { loadSettings } from "girder-gtk/app";
+    import schema from "./data/a.B.gschema.js";
+    const settings = loadSettings(schema);
+    console.log(settings.get("side"), settings.child("tab").get("width"));`,
+    { cwd },
+  );
+  expect(stdout, stderr).toBe("left 4\n");
+});
+
 test("bindings of format 1 run", async () => {
   const { stdout, stderr } = await runScript(
     `import Gio from "./Gio.js";
