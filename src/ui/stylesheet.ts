@@ -1,12 +1,12 @@
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
-import { existsSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import Gdk from "girder-gtk/gi/Gdk";
 import Gio from "girder-gtk/gi/Gio";
 import Gtk from "girder-gtk/gi/Gtk";
 import { requireDisplay } from "../runtime/internal.js";
-import { loadWithoutMark } from "./stylesheet-bom.js";
+import { loadWithoutMarks } from "./stylesheet-bom.js";
 import { STYLESHEET_SAVED } from "./stylesheet-channel.js";
 
 export interface StylesheetOptions {
@@ -62,20 +62,19 @@ export function loadStylesheet(source: string | URL, options: StylesheetOptions 
   requireDisplay("loadStylesheet");
   const display = Gdk.Display.getDefault()!;
   const provider = new Gtk.CssProvider();
-  let copy: string | undefined;
+  let originals = new Map<string, Gio.File>();
   provider.on("parsing-error", (section, { message }) => {
     const { lines, lineChars } = section.getStartLocation();
     const place = section.getFile();
-    const file = (place && place.getPath() !== copy ? place : sheet).getParseName();
+    const file = (originals.get(place?.getPath() ?? "") ?? place ?? sheet).getParseName();
     onProblem({ file, line: Number(lines) + 1, column: Number(lineChars) + 1, message });
   });
 
-  const reload = (): void => {
-    const path = sheet.getPath();
-    const isLoaded =
-      path && existsSync(path) && loadWithoutMark(path, (plain) => provider.loadFromPath((copy = plain)));
-    if (!isLoaded) provider.loadFromFile(sheet);
-  };
+  const reload = (): void =>
+    loadWithoutMarks(sheet, (file, copied) => {
+      originals = copied;
+      provider.loadFromFile(file);
+    });
   reload();
   Gtk.StyleContext.addProviderForDisplay(display, provider, priority);
   subscribe(STYLESHEET_SAVED, reload);

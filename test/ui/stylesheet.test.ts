@@ -63,3 +63,25 @@ test("says so when there is no display", async () => {
     stderr: expect.stringMatching(/display/i),
   });
 });
+
+test("an imported file with a byte order mark keeps its first rule, however deep it lies", () => {
+  const folder = tempFolder({
+    "main.css": '/* @import "gone.css"; */\n@import url("parts/all.css");',
+    "parts/all.css": "@import 'wide (1).css';\n@import url(../padded.css);",
+    "parts/wide (1).css": "\ufefflabel { min-width: 70px; }\nbutton { colr: red; }",
+    "padded.css": Buffer.from("\ufefflabel { padding: 5px; }", "utf16le"),
+  });
+  const problems: StylesheetProblem[] = [];
+  const sheet = loadStylesheet(join(folder, "main.css"), { onProblem: (problem) => problems.push(problem) });
+  const width = labelWidth();
+  sheet.remove();
+  expect(problems).toMatchObject([{ file: join(folder, "parts/wide (1).css"), line: 2 }]);
+  expect(width).toBe(80);
+});
+
+test("files with marks that import each other are reported, not followed without end", () => {
+  const folder = tempFolder({ "a.css": '\ufeff@import "b.css";', "b.css": '\ufeff@import "a.css";' });
+  const problems: StylesheetProblem[] = [];
+  loadStylesheet(join(folder, "a.css"), { onProblem: (problem) => problems.push(problem) }).remove();
+  expect(problems).toMatchObject([{ file: join(folder, "b.css"), message: expect.stringMatching(/recurs/i) }]);
+});
