@@ -38,6 +38,16 @@ export const c = {
     ["Gtk.Builder", "utf8", "ssize"],
     { throws: true },
   ),
+  extendWithTemplate: lazy<(builder: Gtk.Builder, object: object, gtype: bigint, xml: string, length: -1) => void>(
+    "gtk_builder_extend_with_template",
+    ["Gtk.Builder", "GObject.Object", "gtype", "utf8", "ssize"],
+    { throws: true },
+  ),
+  objectList: lazy<(builder: Gtk.Builder) => bigint>("gtk_builder_get_objects", ["Gtk.Builder"], {
+    returns: { type: "size" },
+  }),
+  listLength: lazy<(list: bigint) => number>("g_slist_length", ["size"], { returns: { type: "uint32" } }),
+  freeList: lazy<(list: bigint) => void>("g_slist_free", ["size"]),
   toplevels: lazy<() => bigint>("gtk_window_get_toplevels", [], { returns: { type: "size" } }),
   itemCount: lazy<(list: bigint) => number>("g_list_model_get_n_items", ["size"], { returns: { type: "uint32" } }),
   setTemplate: lazy<(gtype: bigint, xml: GLib.Bytes) => void>(
@@ -62,3 +72,11 @@ export const c = {
     { returns: { type: "GObject.Object", nullable: true } },
   ),
 };
+
+/** It makes no wrappers, so it can be asked in the middle of a build. */
+export function countObjects(builder: Gtk.Builder): number {
+  const list = c.objectList(builder);
+  const count = c.listLength(list);
+  c.freeList(list);
+  return count;
+}

@@ -1,9 +1,12 @@
+import type Gio from "girder-gtk/gi/Gio";
 import type GLib from "girder-gtk/gi/GLib";
 import type Gtk from "girder-gtk/gi/Gtk";
 import { classNamed } from "../runtime/internal.js";
 
 interface Classes {
   GBytes: typeof GLib.Bytes;
+  GSettingsSchemaSource: typeof Gio.SettingsSchemaSource;
+  GtkBuilder: typeof Gtk.Builder;
   GtkWindow: typeof Gtk.Window;
 }
 

@@ -8,9 +8,14 @@ import { defineMethod } from "../runtime/members/define.js";
 import { findNamespace } from "../runtime/types/namespaces.js";
 import { startLibrary } from "../runtime/libraries/start.js";
 import { stateOf } from "../runtime/lifetime/wrappers.js";
+import { THIS_FUNCTION } from "../markup/rewrite/self-references.js";
+import { errorInFile } from "../markup/ui-error.js";
+import { OWN_HOST } from "./functions/file-scope.js";
+import { boundClass } from "./gtk.js";
+import { fileFrom, guard, type Origin, partOf, watchPlainBuild } from "./plain-guard.js";
+import { liveTypes } from "./types/live-types.js";
 
-const SOURCES = ["File", "Resource", "String"];
-const BUILDING = [...SOURCES.flatMap((from) => [`addFrom${from}`, `addObjectsFrom${from}`]), "extendWithTemplate"];
+const ORIGINS: readonly Origin[] = ["File", "Resource", "String"];
 
 /** What each builder's `connectSignals` was given, the newest first. */
 const given = new WeakMap<object, object[]>();
@@ -29,29 +34,57 @@ function finder(hosts: readonly object[], current: WeakRef<object> | undefined):
     if (host || (current && !current.deref())) return host;
     throw new Error(`Gtk.Builder: no handler is named "${name}". Pass it to connectSignals(), or use loadUi().`);
   };
-  return (name) => (!find(name) && isCFunction(name) ? undefined : { deref: () => require(name) });
+  return (name) => {
+    if (name === THIS_FUNCTION) return OWN_HOST;
+    return !find(name) && isCFunction(name) ? undefined : { deref: () => require(name) };
+  };
 }
 
-function prepare(builder: Gtk.Builder, template: unknown): void {
+/** Gives the builder a scope that finds handlers. Returns false if the app has given it one of its own. */
+function prepare(builder: Gtk.Builder, template: unknown): boolean {
   for (const library of ["Adw", "GtkSource"]) if (findNamespace(library)) startLibrary(library);
   const scope = builder.getScope();
-  if (!ownScopes.has(scope) && stateOf(scope, "Gtk.Builder.scope").type.facts.name !== "GtkBuilderCScope") return;
+  if (!ownScopes.has(scope) && stateOf(scope, "Gtk.Builder.scope").type.facts.name !== "GtkBuilderCScope") return false;
   const current = builder.getCurrentObject() ?? (typeof template === "object" ? template : null);
   const own = createScope(finder(hostsOf(builder), current ? new WeakRef(current) : undefined));
   ownScopes.add(own);
   builder.setScope(own);
+  return true;
 }
 
 function decorateBuilder(cls: BoundClass): void {
   const prototype = cls.prototype as Record<string, AnyFunction>;
-  for (const name of BUILDING) {
-    const build = prototype[name]!;
+  const original = (name: string): AnyFunction => prototype[name]!;
+  const [addText, addObjectsOfText] = [original("addFromString"), original("addObjectsFromString")];
+  const extend = original("extendWithTemplate");
+
+  /** @param textAt The index of the argument that gives the file. */
+  const guardMethod = (name: string, origin: Origin, textAt: number, fromText: AnyFunction): void => {
+    const build = original(name);
     defineMethod(prototype, name, function (this: Gtk.Builder, ...args: unknown[]): unknown {
-      if (this instanceof cls) prepare(this, name === "extendWithTemplate" ? args[0] : undefined);
-      return build.apply(this, args);
+      if (!(this instanceof cls)) return build.apply(this, args);
+      const hasOwnScope = prepare(this, build === extend ? args[0] : undefined);
+      const [given, length] = args.slice(textAt);
+      const isCut = origin === "String" && typeof given === "string" && typeof length === "number" && length >= 0;
+      const text = isCut ? Buffer.from(given).toString("utf8", 0, length) : given;
+      const whole = typeof text === "string" ? fileFrom(origin, text) : undefined;
+      if (!whole) return build.apply(this, args);
+
+      const ids = args.find(Array.isArray);
+      const file = ids ? partOf(whole, ids) : whole;
+      const xml = guard(file, hasOwnScope);
+      if (xml === undefined) return watchPlainBuild(this, file, () => build.apply(this, args));
+      return watchPlainBuild(this, file, () =>
+        fromText.call(this, ...args.slice(0, textAt), xml, -1, ...(ids ? [ids] : [])),
+      );
     });
+  };
+  guardMethod("extendWithTemplate", "String", 2, extend);
+  for (const from of ORIGINS) {
+    guardMethod(`addFrom${from}`, from, 0, addText);
+    guardMethod(`addObjectsFrom${from}`, from, 0, addObjectsOfText);
   }
-  for (const from of SOURCES) {
+  for (const from of ORIGINS) {
     defineMethod(cls, `newFrom${from}`, (...args: unknown[]): object => {
       const builder = new cls();
       prototype[`addFrom${from}`]!.apply(builder, args);
@@ -66,7 +99,25 @@ function decorateBuilder(cls: BoundClass): void {
   });
 }
 
+function decorateFactory(cls: BoundClass): void {
+  const { newFromBytes, newFromResource } = cls as typeof Gtk.BuilderListItemFactory;
+  defineMethod(cls, "newFromBytes", (...args: Parameters<typeof newFromBytes>): object => {
+    const bytes = args[1] instanceof boundClass("GBytes") ? args[1].getData() : null;
+    const file = bytes && fileFrom("String", bytes);
+    if (file) guard(file, false);
+    return newFromBytes.apply(cls, args);
+  });
+  defineMethod(cls, "newFromResource", (...args: Parameters<typeof newFromResource>): object => {
+    const problem = typeof args[1] === "string" && liveTypes.machine!.itemTemplateProblem(args[1]);
+    if (problem) throw errorInFile(args[1], problem);
+    return newFromResource.apply(cls, args);
+  });
+}
+
 export default {
   namespace: "Gtk",
-  decorate: { Builder: (cls, gtk) => (gtk.MAJOR_VERSION === 4 ? decorateBuilder(cls) : undefined) },
+  decorate: {
+    Builder: (cls, gtk) => (gtk.MAJOR_VERSION === 4 ? decorateBuilder(cls) : undefined),
+    BuilderListItemFactory: decorateFactory,
+  },
 } satisfies Extension;

@@ -6,6 +6,10 @@ import { classNamed } from "../runtime/internal.js";
 
 const fileAt = (uri: string): Gio.File => (classNamed("GFile") as typeof Gio.File).newForUri(uri);
 
+export function resourceUrl(path: string): URL {
+  return new URL(`resource:///${path.replace(/^\//, "").split("/").map(encodeURIComponent).join("/")}`);
+}
+
 /** The content of a registered GResource. */
 export function readResource(url: URL): Uint8Array {
   try {

@@ -1,6 +1,4 @@
-import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { DEFAULT_LIMITS } from "../xml/limits.js";
@@ -14,6 +12,9 @@ const TIMEOUT_MS = 60_000;
 /** Turns Blueprint text into GtkBuilder XML. The compiler's errors keep their places in the Blueprint file. */
 export function compileBlueprint(blueprint: UiSource): UiSource {
   const { file } = blueprint;
+  // Taken only now: they would slow down the start of every app.
+  const { spawnSync } = process.getBuiltinModule("node:child_process");
+  const { tmpdir } = process.getBuiltinModule("node:os");
   // The compiler reads only clean UTF-8, so it gets a decoded copy.
   const folder = mkdtempSync(join(tmpdir(), "girder-blp-"));
   try {

@@ -4,6 +4,9 @@
  */
 export const COMPANION_FORMAT = 1;
 
+/** Goes up with each new fault that the checker finds and that would end the process. */
+export const RULES_REVISION = 1;
+
 /** What a loader needs to know of a file, so that it need not parse the XML itself. */
 export interface UiSummary {
   /** The `domain` of `<interface>`. */
@@ -54,6 +57,8 @@ export interface UiCompanion<Types extends UiTypes = UiTypes> extends UiSummary 
   /** The decoded text, with the lines and columns of the file. It passed the checker. */
   readonly xml: string;
   readonly relativeFiles: readonly RelativeFile[];
+  /** The `RULES_REVISION` that it passed with nothing left to judge. With any other, the loader checks it again. */
+  readonly checked?: number;
   /** Never set at run time. */
   readonly $types?: Types;
 }

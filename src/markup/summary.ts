@@ -61,3 +61,13 @@ export function typeNamedBy(property: UiElement): string | undefined {
   const name = dashed(attribute(property, "name") ?? "");
   return name === "item-type" || name === "enum-type" ? property.text.trim() : undefined;
 }
+
+/** The class of each object that has an id. */
+export function classesById(root: UiElement): Map<string, string> {
+  const classes = new Map<string, string>();
+  walk(root, (element) => {
+    const [id, name] = [attribute(element, "id"), attribute(element, "class")];
+    if (element.name === "object" && id !== undefined && name !== undefined) classes.set(id, name);
+  });
+  return classes;
+}

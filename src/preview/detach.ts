@@ -1,11 +1,12 @@
 import { checkUi, type TypeSource } from "../markup/check/index.js";
 import type { UiFault } from "../markup/fault.js";
-import { holdsEmbeddedUi, parseUi } from "../markup/parse.js";
+import { parseUi } from "../markup/parse.js";
 import { UiSource } from "../markup/source.js";
 import { attribute, dashed, walk, type UiDocument, type UiElement } from "../markup/tree.js";
 import { applyEdits, removal, type Edit } from "../markup/rewrite/edits.js";
 import { isA, resolveType } from "../builder/types/libraries.js";
 import { escapeXml } from "../xml/entities.js";
+import { imageProblem } from "../builder/resources.js";
 
 const HOLDERS = new Set(["interface", "object", "template"]);
 
@@ -29,8 +30,9 @@ function firstEdits({ root, source }: UiDocument, types: TypeSource): Edit[] {
   const edits: Edit[] = [];
   const visit = (element: UiElement, ancestors: readonly UiElement[]): void => {
     const name = attribute(element, "class") ?? "";
-    if (element.name === "signal") edits.push(removal(element));
-    else if (element.name === "closure") edits.push(removal(memberAround([...ancestors, element])));
+    if (element.name === "signal" || isMissingImage(element))
+      edits.push(removal(memberAround([...ancestors, element])));
+    else if (element.name === "closure") edits.push(without(memberAround([...ancestors, element])));
     else if (element.name === "object" && !resolveType(name) && takesWidget(ancestors, types)) {
       edits.push({ start: element.start, end: element.end, text: placeholder(element, source) });
     }
@@ -65,10 +67,29 @@ function removalFor({ source, root }: UiDocument, fault: UiFault): Edit[] {
     source.lineStart(fault.line) + [...source.lineText(fault.line)].slice(0, fault.column - 1).join("").length;
   const path: UiElement[] = [];
   walk(root, (element) => void (element.start <= offset && offset < element.end && path.push(element)));
-  // A factory is of no use without its template.
-  if (path.length > 2 && holdsEmbeddedUi(path.at(-1)!, path.at(-2))) path.pop();
+  // A factory is of no use without its template, nor settings without their schema.
+  const isVital =
+    path.length > 2 && /^(GtkBuilderListItemFactory|GSettings)$/.test(attribute(path.at(-2)!, "class") ?? "");
+  if (isVital) path.pop();
   const member = memberAround(path);
-  return member.name === "interface" || member.name === "template" ? [] : [removal(member)];
+  return member.name === "interface" || member.name === "template" ? [] : [without(member)];
+}
+
+/** The app's resources are not registered here. */
+function isMissingImage({ name, text }: UiElement): boolean {
+  return name !== "attribute" && text.startsWith("resource:///") && imageProblem(text) !== undefined;
+}
+
+/** A text that the app would supply shows as the name of what it follows, so that its widget keeps its place. */
+function without(member: UiElement): Edit {
+  const name = attribute(member, "name") ?? "";
+  let follows = attribute(member, "bind-source") && (attribute(member, "bind-property") ?? name);
+  if (member.name === "binding") {
+    const [expression = member] = member.children;
+    follows = attribute(expression, "function") ?? attribute(expression, "name");
+  }
+  if (!follows || !/^(label|title|subtitle|text)$/.test(name)) return removal(member);
+  return { ...removal(member), text: `<property name="${name}">{${escapeXml(follows)}}</property>` };
 }
 
 /** The innermost element on a path that an object or the file can do without: a property, a child, a binding. */

@@ -1,26 +1,28 @@
-import { readdirSync } from "node:fs";
-import { dirname, join } from "node:path";
 import Gtk from "girder-gtk/gi/Gtk";
-import { checkUi } from "../markup/check/index.js";
-import { formatFault } from "../markup/fault.js";
-import { parseUi } from "../markup/parse.js";
-import { UiSource } from "../markup/source.js";
-import { attribute, attributeNode, childrenNamed } from "../markup/tree.js";
-import { errorAt, throwErrors, UiError } from "../markup/ui-error.js";
-import { addition, applyEdits } from "../markup/rewrite/edits.js";
+import { planWiring } from "../builder/functions/wiring.js";
+import { loadObjects } from "../builder/load.js";
 import { isA, resolveType } from "../builder/types/libraries.js";
 import { liveTypes, withTemplateClass } from "../builder/types/live-types.js";
-import { outlineOf } from "../markup/rewrite/outline.js";
-import { readSource } from "../builder/source.js";
 import { UiFile } from "../builder/ui-file.js";
-import { planWiring } from "../builder/functions/wiring.js";
+import { checkUi, type TypeSource } from "../markup/check/index.js";
+import { formatFault } from "../markup/fault.js";
+import { parseUi } from "../markup/parse.js";
+import { addition, applyEdits, type Edit } from "../markup/rewrite/edits.js";
+import { outlineOf } from "../markup/rewrite/outline.js";
+import { UiSource } from "../markup/source.js";
+import { attribute, attributeNode, childrenNamed, walk, type UiDocument, type UiElement } from "../markup/tree.js";
+import { throwErrors, UiError } from "../markup/ui-error.js";
 import { register, subclass } from "../object/index.js";
+import { loadedLibraries } from "../runtime/host/libraries.js";
 import { classNamed } from "../runtime/internal.js";
-import { loadUi } from "../ui/load-ui.js";
+import { escapeXml } from "../xml/entities.js";
 import { detach } from "./detach.js";
+import { templatesAround } from "./neighbours.js";
 
-/** Builds the widgets of a file with no app around it. The templates in its folder stand in for the app's classes. */
+/** Builds the widgets of a file with no app around it. The app's templates stand in for its classes. */
 export class StandIns {
+  /** The actions that the files name with no target. */
+  readonly actions = new Set<string>();
   readonly #path: string;
   readonly #started = new Set<string>();
   #neighbours: Map<string, string> | undefined;
@@ -29,69 +31,104 @@ export class StandIns {
     this.#path = path;
   }
 
-  /** The template's instance, or else the file's outermost objects. */
-  build(): unknown[] {
-    const { file, base } = this.#read(this.#path);
-    if (file.summary.template) return [new (this.#define(file, base))()];
+  /** The template's instance, or else all the file's objects. */
+  async build(): Promise<unknown[]> {
+    const file = await this.#read(this.#path);
+    const [template] = childrenNamed(file.document.root, "template");
+    const StandIn = template && define(file, template);
+    if (StandIn) return [new StandIn()];
 
-    const { text } = detach(file.document, liveTypes);
-    const outermost = outlineOf(text).filter(({ name, owner }) => name === "object" && !owner);
-    const { roots: ids, edits } = planWiring(outermost, file.summary.ids, true);
+    const { text } = detach(template ? edited(file, asObject(file, template)) : file.document, liveTypes);
+    const objects = outlineOf(text).flatMap((tag) => (tag.name === "object" ? { ...tag, owner: undefined } : []));
+    const { edits } = planWiring(objects, file.summary.ids, true);
     const source = new UiSource(file.source.file, applyEdits(text, edits));
-    const objects = loadUi(new UiFile({ source, base }) as unknown as string, { handlers: idleFunctions(file) });
-    return ids.map((id) => objects[id]);
+    return Object.values(loadObjects(new UiFile({ source, base: file.base }), { handlers: idleFunctions(file) }));
   }
 
   /** Reads a file, defines the classes that it needs, and judges it as `girder ui` does. */
-  #read(path: string): { file: UiFile; base: URL } {
-    const input = readSource(path, "preview");
-    const file = new UiFile(input);
-    if (file.summary.template) this.#started.add(file.summary.template.class);
-    for (const name of file.summary.types) if (!resolveType(name)) this.#defineNeighbour(name);
+  async #read(path: string): Promise<UiFile> {
+    const file = UiFile.of(path, "preview");
+    const { template, types } = file.summary;
+    if (template && !resolveType(template.class)) this.#started.add(template.class);
+    for (const name of types) if (!resolveType(name)) await this.#defineNeighbour(name);
+    await importBindings();
+    noteActions(file.document.root, this.actions);
 
-    // What the app's classes have beside their templates cannot be known here.
-    const type = (name: string) => {
+    // What the app's classes have beside their templates cannot be known here, nor its schemas and resources.
+    const type: TypeSource["type"] = (name) => {
       const info = liveTypes.type(name);
       return info?.kind === "class" && this.#started.has(name) ? { ...info, open: true } : info;
     };
-    const { faults } = checkUi(file.document, { ...liveTypes, type });
+    const { faults } = checkUi(file.document, { ...liveTypes, type, machine: undefined });
     throwErrors(faults);
     for (const fault of faults) console.error(formatFault(fault));
-    return { file, base: input.base };
+    return file;
   }
 
-  #defineNeighbour(name: string): void {
-    const path = (this.#neighbours ??= templatesIn(dirname(this.#path))).get(name);
+  async #defineNeighbour(name: string): Promise<void> {
+    const path = (this.#neighbours ??= templatesAround(this.#path)).get(name);
     if (path === undefined || this.#started.has(name)) return;
-    const { file, base } = this.#read(path);
-    this.#define(file, base);
-  }
-
-  #define(file: UiFile, base: URL): new () => Gtk.Widget {
-    const element = childrenNamed(file.document.root, "template")[0]!;
-    const [name, node] = [attribute(element, "class")!, attributeNode(element, "parent")];
-    const parent = node && resolveType(node.value) ? node.value : "GtkBox";
-    if (resolveType(name) || !isA(parent, "GtkWidget")) {
-      throw errorAt(file.source, element.start, `${name} is not a new widget class, so there is nothing to show.`);
+    try {
+      const file = await this.#read(path);
+      define(file, childrenNamed(file.document.root, "template")[0]!);
+    } catch (error) {
+      if (!(error instanceof UiError)) throw error;
+      console.error(`${error.message}\n${name} shows as its name.`);
     }
-    const edit = node
-      ? { start: node.valueStart, end: node.valueStart + node.value.length, text: parent }
-      : addition(element, "parent", parent);
-    const document = parseUi(new UiSource(file.source.file, applyEdits(file.source.text, [edit])));
-    const source = detach(document, withTemplateClass(name, parent, { open: false }));
-
-    const Parent = classNamed(parent) as typeof Gtk.Box;
-    class StandIn extends subclass(Parent, { template: new UiFile({ source, base }) as unknown as string }) {
-      constructor() {
-        super();
-        // Such a class sets its layout in code.
-        if (parent === "GtkWidget") this.layoutManager ??= new Gtk.BinLayout();
-      }
-    }
-    Object.assign(StandIn.prototype, idleFunctions(file));
-    register(StandIn);
-    return StandIn;
   }
+}
+
+/** Only a class of the bindings can be extended. Those of a library may not have been generated. */
+async function importBindings(): Promise<void> {
+  const specifiers = loadedLibraries().map((name) => `girder-gtk/gi/${name}`);
+  for (const specifier of specifiers) await import(specifier).catch(() => undefined);
+}
+
+function edited({ source }: UiFile, edits: readonly Edit[]): UiDocument {
+  return parseUi(new UiSource(source.file, applyEdits(source.text, edits)));
+}
+
+/** The parent as the file has it. One of the app's that has no template is taken for a box. */
+function parentOf(template: UiElement): string {
+  const parent = attribute(template, "parent");
+  return parent !== undefined && resolveType(parent) ? parent : "GtkBox";
+}
+
+/** For a template that cannot be a class here: a list item's, or one whose parent has no bindings or is no widget. */
+function asObject({ source }: UiFile, template: UiElement): Edit[] {
+  const { start, contentStart, contentEnd, end } = template;
+  const name = attribute(template, "class") ?? "";
+  const parent = resolveType(name) ? "GtkFrame" : parentOf(template);
+  const type = resolveType(parent)!.facts.abstract ? "GtkBox" : parent;
+  const open = `<object class="${type}" id="${escapeXml(name)}">`;
+  if (source.text[contentStart - 2] === "/") return [{ start, end, text: `${open}</object>` }];
+  return [
+    { start, end: contentStart, text: open },
+    { start: contentEnd, end, text: "</object>" },
+  ];
+}
+
+function define(file: UiFile, template: UiElement): (new () => Gtk.Widget) | undefined {
+  const [name, parent] = [attribute(template, "class")!, parentOf(template)];
+  const Parent = classNamed(parent) as typeof Gtk.Box | undefined;
+  if (resolveType(name) || !isA(parent, "GtkWidget") || !Parent || resolveType(parent)!.facts.final) return undefined;
+  const node = attributeNode(template, "parent");
+  const edit = node
+    ? { start: node.valueStart, end: node.valueStart + node.value.length, text: parent }
+    : addition(template, "parent", parent);
+  const { text } = detach(edited(file, [edit]), withTemplateClass(name, parent, { open: false }));
+
+  const source = { xml: text, file: file.source.file };
+  class StandIn extends subclass(Parent, { template: source }) {
+    constructor() {
+      super();
+      // Such a class sets its layout in code.
+      if (parent === "GtkWidget") this.layoutManager ??= new Gtk.BinLayout();
+    }
+  }
+  Object.assign(StandIn.prototype, idleFunctions(file));
+  register(StandIn);
+  return StandIn;
 }
 
 /** For list item templates, whose text is left as it is. */
@@ -99,17 +136,10 @@ function idleFunctions({ summary }: UiFile): Record<string, () => void> {
   return Object.fromEntries([...summary.handlers, ...summary.closures].map((name) => [name, () => {}]));
 }
 
-/** The path of each template in a folder, by its class. */
-function templatesIn(folder: string): Map<string, string> {
-  const paths = new Map<string, string>();
-  for (const name of readdirSync(folder).filter((entry) => entry.endsWith(".ui"))) {
-    try {
-      const { template } = UiFile.of(join(folder, name), "preview").summary;
-      if (template) paths.set(template.class, join(folder, name));
-    } catch (error) {
-      // A broken file that nobody asked for must not stop the preview.
-      if (!(error instanceof UiError)) throw error;
-    }
-  }
-  return paths;
+function noteActions(root: UiElement, actions: Set<string>): void {
+  const nameOf = (element: UiElement): string => attribute(element, "name") ?? "";
+  walk(root, ({ children }) => {
+    const action = children.find((child) => /^action([-_]name)?$/.test(nameOf(child)));
+    if (action && !children.some((child) => /^(action[-_])?target$/.test(nameOf(child)))) actions.add(action.text);
+  });
 }

@@ -1,26 +1,53 @@
 import { basename } from "node:path";
-import GObject from "girder-gtk/gi/GObject";
+import Gio from "girder-gtk/gi/Gio";
 import Gtk from "girder-gtk/gi/Gtk";
 import { errorInFile } from "../markup/ui-error.js";
-import { isA } from "../builder/types/libraries.js";
-import { gtypeOf, holdEventLoop } from "../runtime/internal.js";
+import { classNamed, holdEventLoop, requireDisplay } from "../runtime/internal.js";
+import { frame, type Framed, isDialog, type Size } from "./frames.js";
 import { StandIns } from "./stand-ins.js";
 
-/** The smallest window around a widget that takes what room it gets, such as a page that scrolls. */
-const ROOMY = { width: 720, height: 560 };
+export interface Look {
+  readonly dark?: boolean | undefined;
+  readonly size?: Size | undefined;
+}
 
-/** Builds a file, and returns its first window or else a window around its first widget. */
-export function previewWindow(path: string): Gtk.Window {
-  const widgets = new StandIns(path).build().filter((object) => object instanceof Gtk.Widget);
-  const widget = widgets.find((one) => one instanceof Gtk.Window) ?? widgets.find(isPlain) ?? widgets[0];
+/** Builds a file, and presents its first window or dialog, or else a window around its first widget. */
+export async function showPreview(path: string, { dark, size }: Look): Promise<Framed> {
+  requireDisplay("girder preview");
+  const standIns = new StandIns(path);
+  const widget = chooseWidget(await standIns.build());
   if (!widget) throw errorInFile(path, "The file has no widget, so there is nothing to show.");
-  if (widget instanceof Gtk.Window) return widget;
+  if (dark) darken();
+  enableActions(widget, standIns.actions);
+  return frame(widget, basename(path), size);
+}
 
-  const window = new Gtk.Window({ title: basename(path), child: contentOf(widget) });
-  const content = window.child!;
-  if (content.computeExpand(Gtk.Orientation.VERTICAL) || scrolls(content))
-    window.setDefaultSize(ROOMY.width, ROOMY.height);
-  return window;
+function chooseWidget(objects: readonly unknown[]): Gtk.Widget | undefined {
+  const widgets = objects.filter((object) => object instanceof Gtk.Widget).filter((widget) => !widget.getParent());
+  const isWindow = (widget: Gtk.Widget): boolean => widget instanceof Gtk.Window;
+  const isPlain = (widget: Gtk.Widget): boolean => !(widget instanceof Gtk.Popover) && !isDialog(widget);
+  const menu = objects.find((object) => object instanceof Gio.MenuModel);
+  const chosen = widgets.find(isWindow) ?? widgets.find(isPlain) ?? widgets[0];
+  return chosen ?? (menu && Gtk.PopoverMenu.newFromModel(menu));
+}
+
+/** libadwaita follows its own setting, and warns of GTK's. */
+function darken(): void {
+  const manager = classNamed("AdwStyleManager") as { getDefault(): { colorScheme: number } } | undefined;
+  const FORCE_DARK = 4;
+  if (manager) manager.getDefault().colorScheme = FORCE_DARK;
+  else Gtk.Settings.getDefault()!.gtkApplicationPreferDarkTheme = true;
+}
+
+/** What names an action that is not there is greyed out. */
+function enableActions(widget: Gtk.Widget, names: Iterable<string>): void {
+  const groups = new Map<string, Gio.SimpleActionGroup>();
+  for (const [, prefix, name] of [...names].map((whole) => /^([\w-]+)\.([a-z\d.-]+)$/i.exec(whole) ?? [])) {
+    if (!prefix || !name) continue;
+    if (!groups.has(prefix)) groups.set(prefix, new Gio.SimpleActionGroup());
+    groups.get(prefix)!.addAction(new Gio.SimpleAction({ name }));
+  }
+  for (const [prefix, group] of groups) widget.insertActionGroup(prefix, group);
 }
 
 /** Keeps the process alive until the window is closed, or hidden by its `hide-on-close`. */
@@ -30,24 +57,8 @@ export async function untilClosed(window: Gtk.Window): Promise<void> {
   release();
 }
 
-function isDialog(widget: Gtk.Widget): boolean {
-  return isA(GObject.typeName(gtypeOf(widget)) ?? "", "AdwDialog");
-}
-
-function isPlain(widget: Gtk.Widget): boolean {
-  return widget.getParent() === null && !(widget instanceof Gtk.Popover) && !isDialog(widget);
-}
-
-/** A popover shows only beside another widget, so its content takes its place. */
-function contentOf(widget: Gtk.Widget): Gtk.Widget {
-  const child = widget instanceof Gtk.Popover ? widget.getChild() : null;
-  if (!child) return widget.getParent() ? (widget.getRoot() ?? widget) : widget;
-  (widget as Gtk.Popover).setChild(null);
-  return child;
-}
-
-function scrolls(widget: Gtk.Widget): boolean {
-  if (widget instanceof Gtk.ScrolledWindow) return true;
-  for (let child = widget.getFirstChild(); child; child = child.getNextSibling()) if (scrolls(child)) return true;
-  return false;
+/** A picture is of the state that transitions end in. */
+export function stopAnimations(): void {
+  requireDisplay("girder preview");
+  Gtk.Settings.getDefault()!.gtkEnableAnimations = false;
 }

@@ -49,8 +49,8 @@ export class App {
     });
     const certain = classes.filter(({ templatePath }) => template && templatePath === template.path);
     const found = nearest(certain.length > 0 ? certain : classes, template?.path ?? from);
-    if (found) return found.entry();
-    const members = { interfaces: [], properties: new Map(), signals: new Map() };
+    if (found) return { ...found.entry(), templateIds: template?.ids };
+    const members = { interfaces: [], properties: new Map(), signals: new Map(), templateIds: template?.ids };
     return template && { kind: "class", name, parent: template.parent ?? "GtkWidget", open: true, ...members };
   }
 

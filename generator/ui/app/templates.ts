@@ -3,6 +3,7 @@ import { DEFAULT_LIMITS } from "../../../src/xml/limits.js";
 import {
   attribute,
   childrenNamed,
+  classesById,
   decodeUi,
   isBlueprint,
   parseUi,
@@ -18,6 +19,8 @@ export interface AppTemplate {
   readonly parent: string | undefined;
   /** The classes that each instance makes. */
   readonly contains: readonly string[];
+  /** The class of each id. */
+  readonly ids?: ReadonlyMap<string, string>;
 }
 
 /** The template in a file. A file that cannot be read has none: its faults are reported when it is itself checked. */
@@ -40,7 +43,7 @@ export function templateIn(path: string, { root }: UiDocument): AppTemplate | un
   for (const top of [...childrenNamed(root, "template"), ...childrenNamed(root, "object")]) {
     walk(top, (element) => element.name === "object" && contains.add(attribute(element, "class") ?? ""));
   }
-  return { path, name: template.class, parent: template.parent, contains: [...contains] };
+  return { path, name: template.class, parent: template.parent, contains: [...contains], ids: classesById(root) };
 }
 
 /** Only the heading is needed, which is not worth a run of the compiler: `template $FooWidget: Adw.Bin`. */

@@ -11,6 +11,9 @@ export function storeCompanion(path: string, text: string, check: boolean): Comp
   const lines = (of: string): string => of.replaceAll("\r\n", "\n");
   if (existing !== undefined && lines(existing) === lines(text)) return "current";
   if (existing !== undefined && !isCompanion(existing)) throw new ForeignFileError(path);
+  // One that earlier rules passed says the same of its file. It is only checked again when it is loaded.
+  const content = (of: string): string => lines(of).replace(/^\s*["']?checked["']?: \d+,\n/m, "");
+  if (check && existing !== undefined && content(existing) === content(text)) return "current";
   if (check) return existing === undefined ? "missing" : "stale";
   writeFileAtomic(path, text);
   return "written";

@@ -1,6 +1,12 @@
 import { basename } from "node:path";
 import type { CheckResult } from "../../../src/markup/check/index.js";
-import { COMPANION_FORMAT, summarizeUi, type UiDocument, type UiSummary } from "../../../src/markup/index.js";
+import {
+  COMPANION_FORMAT,
+  RULES_REVISION,
+  summarizeUi,
+  type UiDocument,
+  type UiSummary,
+} from "../../../src/markup/index.js";
 import type { FileTypes } from "../types/file-types.js";
 import { handlerMembers } from "./handlers.js";
 import { propertyKey, stringLiteral, templateLiteral } from "./literals.js";
@@ -34,7 +40,11 @@ export function companionText(path: string, document: UiDocument, result: CheckR
     declare("Externals", "The objects that the app gives the file, by id.", record(result.externals)),
   ];
   const parent = parentType(summary, names);
-  const data = Object.entries({ ...summary, relativeFiles: result.relativeFiles });
+  const data = Object.entries({
+    ...(result.isFinal && { checked: RULES_REVISION }),
+    ...summary,
+    relativeFiles: result.relativeFiles,
+  });
 
   return `// ${HEADING} ${stringLiteral(basename(path))}. Change that file, not this one.
 import type { UiCompanion } from "girder-gtk/ui";

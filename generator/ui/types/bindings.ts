@@ -3,6 +3,7 @@ import type { TypeSpec } from "../../../src/runtime/spec.js";
 import type { NamespacePlan, ObjectPlan, SymbolPlan } from "../../analyse/plan.js";
 import { compareVersions } from "../../namespace-id.js";
 import type { Bindings, Entry, ObjectEntry, SignalEntry } from "./entry.js";
+import { libraryFactsOf } from "./library-facts.js";
 
 /** The GTypes of the plan's scalar types. A `gchar` is read as a character, so the 8-bit ones stay unchecked. */
 const SCALARS: Readonly<Record<string, string>> = {
@@ -101,7 +102,7 @@ export class PlanBindings implements Bindings {
   #age({ name }: NamespacePlan, { since }: { readonly since?: string }): { tooNew?: string } {
     const target = this.#targets.get(name);
     if (since === undefined || target === undefined || compareVersions(since, target) <= 0) return {};
-    return { tooNew: `needs ${name} ${since}, and the target is ${target}. Leave it out, or raise --target` };
+    return { tooNew: `needs ${name} ${since}, and the target is ${target}. Leave it out, or raise the target` };
   }
 
   #convert(name: string, plan: NamespacePlan, symbol: Registered): Entry {
@@ -130,6 +131,7 @@ export class PlanBindings implements Bindings {
     }
     for (const property of symbol.properties) {
       const { access } = property;
+      const facts = () => libraryFactsOf(plan)[`${symbol.gtype}.${property.name}`];
       properties.set(property.name, {
         type: this.#gtypeOf(property.type),
         readable: !access?.includes("write-only"),
@@ -137,6 +139,12 @@ export class PlanBindings implements Bindings {
         constructOnly: access?.startsWith("construct") ?? false,
         nonNull: !property.nullable || property.readsNonNull === true,
         ...this.#age(plan, property),
+        get range() {
+          return facts()?.range;
+        },
+        get alwaysNotifies() {
+          return facts()?.alwaysNotifies;
+        },
       });
     }
     for (const signal of symbol.signals) {
@@ -152,6 +160,7 @@ export class PlanBindings implements Bindings {
       interfaces: symbol.interfaces.flatMap((name) => this.#typeNames.get(name) ?? []),
       abstract: symbol.abstract ?? false,
       requires: symbol.requires,
+      notConstructible: symbol.notConstructible,
       properties,
       signals,
     };

@@ -35,6 +35,9 @@ export interface ObjectEntry {
   readonly interfaces: readonly string[];
   readonly abstract?: boolean;
   readonly requires?: ObjectTypeInfo["requires"];
+  readonly notConstructible?: string | undefined;
+  /** The class of each id in its template. */
+  readonly templateIds?: ReadonlyMap<string, string> | undefined;
   /** Its members are not all known. */
   readonly open?: boolean;
   readonly tooNew?: string | undefined;

@@ -46,7 +46,7 @@ export class FileTypes implements TypeSource {
     return [...found.values()];
   }
 
-  #flatten({ kind, name, parent, abstract, requires, open, tooNew }: ObjectEntry): ObjectTypeInfo {
+  #flatten({ kind, name, parent, abstract, notConstructible, open, tooNew }: ObjectEntry): ObjectTypeInfo {
     const lineage = this.lineage(name);
     const has = (other: string): boolean => lineage.some((entry) => entry.name === other);
     const isOpen = (entry: ObjectEntry): boolean =>
@@ -59,7 +59,9 @@ export class FileTypes implements TypeSource {
       ...(parent !== undefined && !open && { parent }),
       ...(tooNew !== undefined && { tooNew }),
       abstract: abstract ?? false,
-      requires: requires ?? [],
+      requires: lineage.flatMap((entry) => entry.requires ?? []),
+      notConstructible,
+      internalChild: (id) => member(({ templateIds }) => templateIds?.get(id)),
       open: lineage.some(isOpen),
       isA: has,
       property: (key) => member(({ properties }) => properties.get(key)),

@@ -1,9 +1,10 @@
 import { resolve } from "node:path";
 import { OptionError } from "../../errors.js";
-import { installedNamespaces, searchPath } from "../../locate.js";
-import { chooseNamespaces, parseTargets } from "../../options.js";
+import { installedNamespaces } from "../../locate.js";
+import { nameOf } from "../../namespace-id.js";
+import { chooseNamespaces, choosePlaces, parseTargets } from "../../options.js";
 import { loadPlans } from "../../plans.js";
-import { generatedNamespaces } from "../../report.js";
+import { readReport } from "../../report.js";
 import { PlanBindings } from "./bindings.js";
 import type { Bindings } from "./entry.js";
 
@@ -16,13 +17,17 @@ export interface BindingOptions {
 
 /** The namespaces that have been generated or, before the first `girder generate`, those that it will write. */
 export async function loadBindings({ cwd, girDirs, targets }: BindingOptions): Promise<Bindings> {
-  const versions = parseTargets(targets);
-  const path = searchPath(girDirs, cwd);
+  const { folders: path, out, stored } = choosePlaces(cwd, { girDirs });
+  const reports = Object.entries(readReport(out)?.namespaces ?? {});
+  const cuts = reports.flatMap(([id, { target }]) => (target ? `${nameOf(id)}=${target}` : []));
+  // What the command line says outranks the app's choice, and that what the bindings were last cut to.
+  const versions = new Map([cuts, stored.targets, targets].flatMap((list) => [...parseTargets(list)]));
   const installed = installedNamespaces(path);
-  const generated = generatedNamespaces().filter((id) => installed.includes(id));
+  const generated = reports.map(([id]) => id).filter((id) => installed.includes(id));
   const chosen = generated.length > 0 ? generated : chooseNamespaces([], cwd, path);
   const namespaces = chosen.some((id) => id.startsWith("Gtk-")) ? chosen : ["Gtk-4.0", ...chosen];
-  const plans = await loadPlans({ namespaces, girDirs: girDirs.map((folder) => resolve(cwd, folder)) });
+  const given = [...girDirs, ...stored.girDirs].map((folder) => resolve(cwd, folder));
+  const plans = await loadPlans({ namespaces, girDirs: given });
   const names = [...plans.map(({ name }) => name), ...installed.map((id) => id.split("-")[0])];
   const stray = targets.find((target) => !names.includes(target.split("=")[0]));
   if (stray) throw new OptionError(`the target "${stray}" names no namespace. Write it as in Gtk=4.6 or Adw=1.2`);

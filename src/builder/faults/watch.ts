@@ -1,32 +1,36 @@
-import { attribute, dashed, textOffset, walk, type UiDocument } from "../../markup/tree.js";
-import { errorAt, UiError } from "../../markup/ui-error.js";
+import { UiError } from "../../markup/ui-error.js";
 import { onHandlerError } from "../../runtime/errors/reporting.js";
-import { onLog, reportHandlerError } from "../../runtime/internal.js";
+import { type LogLevel, onLog, reportHandlerError } from "../../runtime/internal.js";
+
+export interface Logged {
+  readonly message: string;
+  /** How many of the file's objects had been made, where that can be told. */
+  readonly built: number | undefined;
+}
 
 /** What went wrong while GtkBuilder ran. */
 export interface Outcome {
   /** What the build threw, or a template inside it. */
   error?: unknown;
-  /** The faults that GTK only logged. */
-  readonly complaints: string[];
-  /** What GObject said of a value that it refused. It is printed only if the checker has no better words. */
-  readonly refusals: string[];
-  /** GTK logged something, which may stem from a fault that the checker can name. */
-  noisy: boolean;
+  /** Each is thrown by the call that caused it, which may be one of the app's own inside the build. */
+  readonly criticals: Logged[];
+  /** GTK went on after these. They have not been printed. */
+  readonly warnings: Logged[];
 }
 
-/** GTK logs these and goes on, with a widget that is not what the file describes. */
-const COMPLAINT = /^(Failed to set property |Error building template class )/;
+/** Counting the objects takes as long as the file is, and the first messages say it all. */
+const MAX_LOGGED = 50;
 
-const REFUSAL = /is invalid or out of range for property|is not writable/;
+/** Blueprint writes enums as numbers, and GTK loads a file with one that only a later version has. */
+const NEWER_ENUM_VALUE = /^value "\(\(\w+\) \d+\)" of type /;
 
-const running: Outcome[] = [];
+const running: { readonly outcome: Outcome; readonly countBuilt: (() => number | undefined) | undefined }[] = [];
 
 /** Runs GtkBuilder and gathers its failures, whichever way they are reported. */
-export function watchBuild(build: () => void): Outcome {
-  const outcome: Outcome = { complaints: [], refusals: [], noisy: false };
+export function watchBuild(build: () => void, countBuilt?: () => number | undefined): Outcome {
+  const outcome: Outcome = { criticals: [], warnings: [] };
   const stops = running.length === 0 ? [onLog(noteLog), takeUiErrors()] : [];
-  running.push(outcome);
+  running.push({ outcome, countBuilt });
   try {
     build();
   } catch (error) {
@@ -38,51 +42,32 @@ export function watchBuild(build: () => void): Outcome {
   return outcome;
 }
 
-function noteLog(_level: string, domain: string, message: string): boolean {
-  const outcome = running.at(-1)!;
-  outcome.noisy = true;
-  if (domain === "Gtk" && COMPLAINT.test(message)) outcome.complaints.push(message);
-  else if (domain === "GLib-GObject" && REFUSAL.test(message)) outcome.refusals.push(message);
-  else return false;
-  return true;
+/** The first widget of a kind makes GTK look at the desktop, which is no fault of the file. */
+function isAboutTheFile(domain: string, message: string): boolean {
+  return (
+    /^(Gtk|Adwaita|GtkSourceView|Gdk|GdkPixbuf|Pango|GLib-GIO)$/.test(domain) &&
+    !/\b(bus|portal|locale)\b|^Theme pars|org\.(a11y|freedesktop)\.|settings\.ini|prefer-dark-theme/i.test(message)
+  );
+}
+
+function noteLog(level: LogLevel, domain: string, message: string, willThrow: boolean): boolean {
+  const { outcome, countBuilt } = running.at(-1)!;
+  const isWarning =
+    level === "warning" && (willThrow ? NEWER_ENUM_VALUE.test(message) : isAboutTheFile(domain, message));
+  const list = isWarning ? outcome.warnings : willThrow ? outcome.criticals : undefined;
+  if (!list || list.length >= MAX_LOGGED) return false;
+  list.push({ message, built: countBuilt?.() });
+  return isWarning;
 }
 
 /** A template that GTK makes for another file has no caller to throw to, so its fault goes to that file's build. */
 function takeUiErrors(): () => void {
   const report = (error: unknown): void => {
-    if (error instanceof UiError) return void (running.at(-1)!.error ??= error);
+    if (error instanceof UiError) return void (running.at(-1)!.outcome.error ??= error);
     stop();
     reportHandlerError(error);
     stop = onHandlerError(report);
   };
   let stop = onHandlerError(report);
   return () => stop();
-}
-
-/** Puts one of GTK's own messages at the place in the file that it is about. */
-export function errorFromGtk(document: UiDocument, message: string, options?: ErrorOptions): UiError {
-  const { source } = document;
-  const [, line, rest = message] = /^(?:<[^>]*>|\.):(\d+):\d+:? (.*)$/s.exec(message) ?? [];
-  const text = rest.replace(/^(Error building template class .*?': )?(\.:\d+:\d+:? )?/, "").replace(/(?<![.?!])$/, ".");
-  if (Number(line) > 0) {
-    const indent = Math.max(0, source.lineText(Number(line)).search(/\S/));
-    return errorAt(source, source.lineStart(Number(line)) + indent, text, options);
-  }
-  return errorAt(source, offsetMentioned(document, text), text, options);
-}
-
-/** For a message with no position: the property that it names, else the first value that it quotes. */
-function offsetMentioned({ root }: UiDocument, message: string): number {
-  const quoted = new Set(
-    [...message.matchAll(/['"`]([^'"`]+)['"`]|: ([\w-]+)\.$/g)].map((match) => match[1] ?? match[2]),
-  );
-  let property: number | undefined;
-  let value: number | undefined;
-  walk(root, (element) => {
-    const setting = `.${dashed(attribute(element, "name") ?? "")} to ${element.text}:`;
-    if (element.name === "property" && message.includes(setting)) property ??= textOffset(element);
-    if (quoted.has(element.text)) value ??= textOffset(element);
-    value ??= element.attributes.find((node) => quoted.has(node.value))?.valueStart;
-  });
-  return property ?? value ?? root.start;
 }

@@ -3,7 +3,7 @@ import { createScope, functionOf } from "./builder-scope.js";
 import { THIS_FUNCTION } from "../../markup/rewrite/self-references.js";
 
 const OWN_FUNCTIONS = { [THIS_FUNCTION]: (self: unknown): unknown => self };
-const OWN_HOST = { deref: (): object => OWN_FUNCTIONS };
+export const OWN_HOST = { deref: (): object => OWN_FUNCTIONS };
 
 /** What a scope asks on behalf of GtkBuilder. */
 export interface Functions {

@@ -1,6 +1,7 @@
 /* Finds the types that a file names, and loads their libraries. */
 import { readdirSync } from "node:fs";
-import { gtypeNamed, loadTypelib, startLibrary } from "../../runtime/internal.js";
+import type { BoundProperty } from "../../markup/check/index.js";
+import { gtypeNamed, loadTypelib, propertyInfo, startLibrary } from "../../runtime/internal.js";
 import {
   installedVersion,
   loadedLibraries,
@@ -95,6 +96,14 @@ export function startLibrariesOf(typeNames: readonly string[]): void {
   for (const name of new Set(typeNames.flatMap(ancestryOf))) {
     const prefix = libraryOf(name)?.prefix;
     if (prefix && loadedLibraries().includes(prefix)) startLibrary(prefix);
+  }
+}
+
+/** Has the runtime hold what bindings write to these properties to their rules. */
+export function guardBindings(bound: readonly BoundProperty[]): void {
+  for (const { type, property } of bound) {
+    const owner = resolveType(type);
+    if (owner) propertyInfo(owner.gtype, property)?.check?.guard();
   }
 }
 

@@ -11,16 +11,22 @@ import { type TypeInfo, typeInfo } from "../../runtime/types/gtypes.js";
 import { gtypeNamed } from "../../runtime/internal.js";
 import { c } from "../c-functions.js";
 import { explainMissing, resolveType, versionOf } from "./libraries.js";
+import { machineOf } from "./machine.js";
 
 const VALID_MEMBER = /^[A-Za-z][\w-]*$/;
+const EXPLICIT_NOTIFY = 1 << 30;
 const described = new Map<string, CheckedType>();
+
+/** For each class with a template, what gives the class of an id in it. */
+export const templateIds = new Map<string, (id: string) => string | undefined>();
 
 function propertyOf({ gtype }: TypeInfo, name: string): PropertyInfo | undefined {
   const facts = VALID_MEMBER.test(name) ? addon.findProperty(gtype, name) : undefined;
   if (!facts) return undefined;
-  const { readable, writable, constructOnly, min, max } = facts;
+  const { readable, writable, constructOnly, min, max, flags } = facts;
   const range = min !== undefined && max !== undefined ? ([min, max] as const) : undefined;
-  return { type: typeInfo(facts.valueType).facts.name, readable, writable, constructOnly, ...(range && { range }) };
+  const alwaysNotifies = (flags & EXPLICIT_NOTIFY) === 0;
+  return { type: typeInfo(facts.valueType).facts.name, readable, writable, constructOnly, range, alwaysNotifies };
 }
 
 function describeObject(type: TypeInfo): ObjectTypeInfo {
@@ -35,6 +41,8 @@ function describeObject(type: TypeInfo): ObjectTypeInfo {
     ...(isClass && parent && { parent: parent.facts.name }),
     abstract: facts.abstract,
     requires: type.lineage.flatMap(({ entry }) => (entry?.spec.kind === "class" && entry.spec.requires) || []),
+    notConstructible: type.entry?.spec.kind === "class" ? type.entry.spec.notConstructible : undefined,
+    internalChild: (id) => type.lineage.map(({ facts }) => templateIds.get(facts.name)?.(id)).find(Boolean),
     // Only a class can be asked for its members.
     open: !isClass,
     isA: (name) => name === "GObject" || type.isA(name),
@@ -90,6 +98,7 @@ export const liveTypes: TypeSource = {
     return versionOf("Gtk") ?? "4.0";
   },
   explainMissing,
+  machine: machineOf(() => liveTypes),
 };
 
 /** The live types, and the class of a template that is about to be registered. It has what its parent has. */

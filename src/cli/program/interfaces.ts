@@ -14,8 +14,10 @@ export function declareInterfaceCommands(program: Command): void {
 
   program
     .command("preview")
-    .description("show a .ui file with no app around it")
+    .description("show a .ui file with no app around it, and reload it on each save")
     .argument("<file>", "a .ui file")
     .option("--png <out>", "save a picture instead of opening a window")
+    .option("--dark", "use the dark style")
+    .option("--size <WxH>", "the size of the window, as in 360x640")
     .action(runCommand);
 }

@@ -1,53 +1,76 @@
+import { markupOf, markupRows } from "../../../gir/markup.js";
 import { attribute, attributeNode, type UiElement } from "../tree.js";
 import { legacyChildAdvice } from "./legacy-tags.js";
+import { checkAdoption, type Owner } from "./rules.js";
 import { isBuiltFromClass, type Scope } from "./scope.js";
-import { checkAttributes } from "./shape.js";
+import { checkAttributes, contents } from "./shape.js";
 import { didYouMean, isSurelySlip, oneOf, quote } from "./suggest.js";
-import { CHILD_TYPES, INTERNAL_CHILDREN } from "./tag-shapes.js";
 import type { ObjectTypeInfo } from "./type-source.js";
 
 /** Checks the tag of a `<child>`. Returns false if what it holds is not worth checking. */
-export function checkChildTag(scope: Scope, element: UiElement, container: ObjectTypeInfo): boolean {
+export function checkChildTag(scope: Scope, element: UiElement, owner: Owner): boolean {
   const { report } = scope;
+  const container = owner.type;
   checkAttributes(report, element, { optional: ["type", "internal-child"] });
   const legacy = legacyChildAdvice(element, container);
   if (legacy) {
     report.error(element.start, legacy);
     return false;
   }
-  const internal = attributeNode(element, "internal-child");
-  // Any class may have internal children that no GIR lists, so only a slip is reported.
-  const meant = internal && INTERNAL_CHILDREN.find((name) => isSurelySlip(internal.value, name));
-  if (meant && !INTERNAL_CHILDREN.includes(internal.value) && !container.open && !report.options.loading) {
-    report.error(internal.valueStart, `Unknown internal child ${quote(internal.value)}. Did you mean "${meant}"?`);
-  }
-
-  const object = element.children.find((child) => child.name === "object");
+  checkInternalName(scope, element, container);
+  const objects = contents(element).filter((child) => child.name === "object");
+  const object = objects.at(-1);
   if (!object) return true;
+  if (objects.length > 1)
+    report.warning(objects[0]!.start, "GTK adds only the last <object> of a <child>. Give each its own.");
 
-  // GTK aborts the process on this.
-  if (!container.open && !container.isA("GtkBuildable") && !container.isA("GListStore")) {
+  const { childTypes, takesNoChild, trailingChildType } = markupOf(container);
+  if (takesNoChild || (!container.open && !container.isA("GtkBuildable") && !container.isA("GListStore"))) {
     const advice = container.property("child") ? 'Use <property name="child">.' : "Set the object as a <property>.";
-    report.error(element.start, `${container.name} takes no <child>. ${advice}`);
+    report.fatal(element.start, `${container.name} takes no <child>. ${takesNoChild ?? advice}`);
+    return true;
   }
+  if (isBuiltFromClass(object, element)) checkAdded(scope, object, owner);
 
   const type = attributeNode(element, "type");
-  const known = Object.hasOwn(CHILD_TYPES, container.name) ? CHILD_TYPES[container.name] : undefined;
-  if (known && isBuiltFromClass(object, element)) checkIsWidget(scope, object, container);
-  if (type && known && !known.includes(type.value)) {
-    const choices = known.length > 0 ? ` Use ${oneOf(known)}.` : " Remove the attribute.";
+  if (!type) scope.filled.add(owner.element);
+  else if (type.value === trailingChildType && !scope.filled.has(owner.element)) {
+    report.fatal(
+      element.start,
+      `A ${type.value} belongs to the page before it, and there is none. Put the page first.`,
+    );
+  } else if (childTypes && !childTypes.includes(type.value)) {
+    const choices = childTypes.length > 0 ? ` Use ${oneOf(childTypes)}.` : " Remove the attribute.";
     // Some classes complain of an unknown type and some ignore it, but none puts the child where it was meant to go.
-    const message = `${container.name} has no child type ${quote(type.value)}.${didYouMean(type.value, known, choices)}`;
-    report.warning(type.valueStart, message);
+    const advice = didYouMean(type.value, childTypes, choices);
+    report.warning(type.valueStart, `${container.name} has no child type ${quote(type.value)}.${advice}`);
   }
   return true;
 }
 
-/** For the containers that take only widgets, event controllers and their own kind of page. */
-function checkIsWidget({ report, types }: Scope, object: UiElement, container: ObjectTypeInfo): void {
-  const type = attribute(object, "type-func") === undefined ? types.findObject(attribute(object, "class")) : undefined;
-  if (!type || type.open || ["GtkWidget", "GtkEventController", `${container.name}Page`].some((name) => type.isA(name)))
-    return;
-  const advice = "Set it as a <property>, or put it directly in <interface>.";
-  report.error(object.start, `A ${type.name} is no widget, so it cannot be a child of a ${container.name}. ${advice}`);
+/** Any class may have internal children that no GIR lists, so only a slip is reported. */
+function checkInternalName({ report }: Scope, element: UiElement, container: ObjectTypeInfo): void {
+  const node = attributeNode(element, "internal-child");
+  if (!node || container.open || report.options.loading) return;
+  const names = markupRows().flatMap(([, { internalChildren = {} }]) => Object.keys(internalChildren));
+  const meant = !names.includes(node.value) && names.find((name) => isSurelySlip(node.value, name));
+  if (meant) report.error(node.valueStart, `Unknown internal child ${quote(node.value)}. Did you mean "${meant}"?`);
+}
+
+function checkAdded(scope: Scope, object: UiElement, owner: Owner): void {
+  const container = owner.type;
+  const name = attribute(object, "type-func") === undefined ? attribute(object, "class") : undefined;
+  const type = scope.types.findObject(name);
+  const pageOf = type && markupOf(type).pageOf;
+  if (!container.isA("GtkWidget")) {
+    // A sorter or a filter that is made of others.
+    const kind = ["GtkSorter", "GtkFilter"].find((base) => container.isA(base) && type?.isA(base));
+    if (kind) scope.links.push({ from: owner.element, to: object, kind, label: "<child>" });
+  } else if (!type || type.isA("GtkWidget") || (pageOf && container.isA(pageOf))) {
+    checkAdoption(scope, owner, { type: name, element: object }, "<child>");
+  } else if (!type.open && !type.isA("GtkEventController") && markupOf(container).childTypes) {
+    const advice = pageOf ? `It belongs in a ${pageOf}.` : "Set it as a <property>, or put it directly in <interface>.";
+    const message = `A ${type.name} is no widget, so GTK does not add it to a ${container.name}. ${advice}`;
+    scope.report.warning(object.start, message);
+  }
 }

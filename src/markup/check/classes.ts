@@ -1,3 +1,4 @@
+import { markupOf } from "../../../gir/markup.js";
 import { attribute, attributeNode, dashed, type UiElement } from "../tree.js";
 import { LEGACY_CLASSES } from "./legacy-classes.js";
 import { openType } from "./open-type.js";
@@ -21,21 +22,36 @@ export function classOfObject(scope: Scope, element: UiElement, parent: UiElemen
   const type = types.resolve(name, offset);
   if (!type) return openType(name, successorOf(scope, name));
   if (!isObjectType(type)) {
-    report.error(offset, `${name} is not an object class, so <object> cannot make one. Give the value as text.`);
+    report.fatal(offset, `${name} is not an object class, so <object> cannot make one. Give the value as text.`);
     return openType(name);
   }
-  if (!isBuiltFromClass(element, parent)) return type;
+  if (!isBuiltFromClass(element, parent)) return realClass(scope, element, type, offset);
 
+  const { notBuildable = type.notConstructible } = markupOf(type);
   if (type.kind === "interface" || type.abstract) {
     const what = type.kind === "interface" ? "an interface" : "abstract";
-    report.error(offset, `${name} is ${what}, so <object> cannot make one.${concreteClasses(scope, name)}`);
+    report.fatal(offset, `${name} is ${what}, so <object> cannot make one.${concreteClasses(scope, name)}`);
+  } else if (notBuildable) {
+    report.fatal(offset, `<object> cannot make a ${name}: ${notBuildable}.`);
+    return type;
   } else if (scope.template !== undefined && type.isA(scope.template)) {
     const through = name === scope.template ? "" : ` (${name} descends from it)`;
     const advice = "Each instance would need another: add that child from code.";
-    report.error(offset, `The template of ${scope.template} contains itself${through}. ${advice}`);
+    report.fatal(offset, `The template of ${scope.template} contains itself${through}. ${advice}`);
   }
   checkRequired(scope, element, type);
   return type;
+}
+
+/** GTK takes an internal child as it is, whatever class the file gives it. */
+function realClass(scope: Scope, element: UiElement, named: ObjectTypeInfo, offset: number): ObjectTypeInfo {
+  const real = scope.types.findObject(scope.internalClasses.get(element));
+  if (!real || real.isA(named.name) || real.open) return named;
+  scope.report.tolerated(
+    offset,
+    `This internal child is a ${real.name}, not a ${named.name}. Write that as its class.`,
+  );
+  return real;
 }
 
 /** What stands for a class of GTK 2 or 3, so that its properties are checked in the same run. */
@@ -46,10 +62,16 @@ function successorOf({ types }: Scope, name: string): ObjectTypeInfo | undefined
 
 /** Such a class crashes GTK without them. */
 function checkRequired({ report }: Scope, element: UiElement, type: ObjectTypeInfo): void {
-  const required = type.name === "GtkBuilderListItemFactory" ? [["bytes", "resource"]] : (type.requires ?? []);
-  for (const names of required.map((entry) => [entry].flat())) {
-    if (element.children.some((child) => names.includes(dashed(attribute(child, "name") ?? "")))) continue;
-    report.error(element.start, `${type.name} cannot be made without the property ${oneOf(names.map(quote))}.`);
+  const { pageOf, requires = pageOf ? ["child"] : type.requires } = markupOf(type);
+  for (const entry of requires ?? []) {
+    const names = [entry].flat();
+    // A binding comes too late.
+    const gives = (child: UiElement): boolean =>
+      child.name === "property" &&
+      names.includes(dashed(attribute(child, "name") ?? "")) &&
+      (attribute(child, "bind-source") === undefined || child.text !== "");
+    if (element.children.some(gives)) continue;
+    report.fatal(element.start, `${type.name} cannot be made without the property ${oneOf(names.map(quote))}.`);
   }
 }
 

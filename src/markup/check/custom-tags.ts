@@ -1,3 +1,4 @@
+import { markupOf, markupRows, type TagShape } from "../../../gir/markup.js";
 import { textOffset, type UiElement } from "../tree.js";
 import { legacyTagAdvice } from "./legacy-tags.js";
 import type { Report } from "./report.js";
@@ -5,7 +6,7 @@ import type { Scope } from "./scope.js";
 import { checkAttributes, reportMisplaced } from "./shape.js";
 import { closest, oneOf } from "./suggest.js";
 import { checkTagContents, type TagPlace } from "./tag-contents.js";
-import { CUSTOM_TAGS, type TagShape } from "./tag-shapes.js";
+import { isOfGtk } from "./types.js";
 
 const MENU_PARTS = new Set(["menu", "section", "submenu", "item", "link"]);
 
@@ -36,11 +37,10 @@ export function checkCustomTag(
   const legacy = legacyTagAdvice(element, parent);
   if (legacy) return report.error(element.start, legacy);
 
-  const tables = Object.entries(CUSTOM_TAGS);
-  const own = tables.flatMap(([name, tags]) => (owner.type.isA(name) ? Object.entries(tags) : []));
-  const shape = own.findLast(([name]) => name === element.name)?.[1];
+  const { tags = {} } = markupOf(owner.type);
+  const shape = Object.hasOwn(tags, element.name) ? tags[element.name] : undefined;
   const forChild = parent.name === "child";
-  if (forChild && Object.hasOwn(CUSTOM_TAGS.GtkWidget!, element.name)) {
+  if (forChild && takersOf(element.name).includes("GtkWidget")) {
     return report.error(element.start, `<${element.name}> cannot stand in <child>. Move it into the <object>.`);
   }
   if (shape) {
@@ -49,12 +49,16 @@ export function checkCustomTag(
   }
 
   // Any other library, and any app, may have tags of its own.
-  const expected = [...place.expected, ...(forChild ? [] : own.map(([name]) => name))];
-  const familiar = !owner.type.open && /^(Gtk(?!Source)|Adw|G[A-Z])/.test(owner.type.name);
+  const expected = [...place.expected, ...(forChild ? [] : Object.keys(tags))];
+  const familiar = isOfGtk(owner.type);
   if (!familiar && (report.options.loading || closest(element.name, expected) === undefined)) return;
-  const takers = tables.filter(([, tags]) => Object.hasOwn(tags, element.name)).map(([name]) => name);
+  const takers = takersOf(element.name);
   if (takers.length === 0) return reportMisplaced(report, element, parent, expected);
   if (familiar) {
     report.error(element.start, `${owner.type.name} takes no <${element.name}>. It is for a ${oneOf(takers)}.`);
   }
+}
+
+function takersOf(tag: string): string[] {
+  return markupRows().flatMap(([name, { tags = {} }]) => (Object.hasOwn(tags, tag) ? name : []));
 }

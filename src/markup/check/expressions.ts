@@ -4,12 +4,15 @@ import { resolveProperty } from "./members.js";
 import { checkDefinedBefore, checkObjectText } from "./references.js";
 import type { ExpressionType } from "./result.js";
 import type { Scope } from "./scope.js";
-import { checkAttributes, contents, reportMisplaced } from "./shape.js";
+import { checkAttributes, contents, parseBoolean, reportMisplaced } from "./shape.js";
 import type { TypeInfo } from "./type-source.js";
 import { isObjectType } from "./types.js";
-import { checkScalar, valueOf } from "./values.js";
+import { checkScalar, isLiteral, valueOf } from "./values.js";
 
-export const EXPRESSIONS: readonly string[] = ["lookup", "closure", "constant"];
+export const EXPRESSIONS: readonly string[] = ["lookup", "closure", "constant", "try"];
+
+/** The attributes of `<constant>` that GTK 4.0 lacks, each with the minor version that brought it. */
+const NEWER_ATTRIBUTES: Readonly<Record<string, number>> = { translatable: 20, context: 20, comments: 20, initial: 22 };
 
 const UNKNOWN: ExpressionType = { type: undefined };
 
@@ -40,11 +43,38 @@ function checkExpression(scope: Scope, element: UiElement, site: ExpressionSite)
     checkClosure(scope, element, site);
     return { type: node?.value };
   }
-  checkAttributes(scope.report, element, { optional: ["type"] });
+  if (element.name === "try") return checkTry(scope, element, site);
+
+  const { report } = scope;
+  checkAttributes(report, element, { optional: ["type", ...Object.keys(NEWER_ATTRIBUTES)] });
+  for (const { name, start } of element.attributes) {
+    if (Object.hasOwn(NEWER_ATTRIBUTES, name)) requireGtk(scope, NEWER_ATTRIBUTES[name]!, start, `<constant ${name}>`);
+  }
   checkExpressions(scope, element, site, 0);
+  if (parseBoolean(attribute(element, "initial") ?? "")) {
+    if (!node) report.error(element.start, "An initial value needs a type attribute.");
+    return { type: node?.value };
+  }
   if (!node) return referTo(scope, element, element.text, site);
-  if (type) checkTypedConstant(scope, element, site, type);
+  if (type && isLiteral(element)) checkTypedConstant(scope, element, site, type);
   return { type: node.value, nonNull: true };
+}
+
+function requireGtk({ report }: Scope, minor: number, offset: number, what: string): void {
+  if (!report.hasGtk(minor))
+    report.error(offset, `${what} needs GTK 4.${minor}, and this is for ${report.gtkVersion}.`);
+}
+
+/** It gives the value of the first of its expressions that has one. */
+function checkTry(scope: Scope, element: UiElement, site: ExpressionSite): ExpressionType {
+  requireGtk(scope, 22, element.start, "<try>");
+  checkAttributes(scope.report, element, {});
+  const choices = checkExpressions(scope, element, site, Infinity);
+  const [first] = choices;
+  if (!first)
+    scope.report.fatal(element.start, "<try> needs the expressions to try: <lookup>, <closure> or <constant>.");
+  if (!first || choices.some(({ type }) => type !== first.type)) return UNKNOWN;
+  return { type: first.type, nonNull: choices.every(({ nonNull }) => nonNull) };
 }
 
 function checkLookup(scope: Scope, element: UiElement, site: ExpressionSite): ExpressionType {

@@ -39,7 +39,20 @@ export function checkUi({ source, root }: UiDocument, typeSource: TypeSource, op
   } catch (error) {
     if (!(error instanceof TooManyFaults)) throw error;
   }
-  const { faults, signals, closures, relativeFiles, unknownTypes } = report;
+  const { faults, signals, closures, relativeFiles, unknownTypes, notices, guarded } = report;
+  const isFinal = report.isFinal && unknownTypes.size === 0;
   faults.sort((a, b) => a.line - b.line || a.column - b.column);
-  return { faults, objects, itemTypes, externals, signals, closures, relativeFiles, unknownTypes };
+  return {
+    faults,
+    objects,
+    itemTypes,
+    externals,
+    signals,
+    closures,
+    relativeFiles,
+    unknownTypes,
+    notices,
+    guarded,
+    isFinal,
+  };
 }

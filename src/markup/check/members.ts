@@ -4,12 +4,19 @@ import type { Scope } from "./scope.js";
 import { closest, didYouMean, isSurelySlip, quote } from "./suggest.js";
 import type { ObjectTypeInfo, PropertyInfo, SignalInfo } from "./type-source.js";
 
-/** Finds the property that an attribute names, and reports it if there is none. `object` helps with the advice. */
+interface PropertyUse {
+  /** It helps with the advice. */
+  readonly object?: UiElement;
+  /** GTK does not look before it uses the property. */
+  readonly fatal?: boolean;
+}
+
+/** Finds the property that an attribute names, and reports it if there is none. */
 export function resolveProperty(
   scope: Scope,
   type: ObjectTypeInfo,
   node: UiAttribute,
-  object?: UiElement,
+  { object, fatal }: PropertyUse = {},
 ): PropertyInfo | undefined {
   const name = dashed(node.value);
   const property = type.property(name);
@@ -17,7 +24,7 @@ export function resolveProperty(
   if (property) return property;
   const legacy = legacyPropertyAdvice(type, name, object);
   const otherwise = type.signal(name) ? " It is a signal: use <signal>." : "";
-  reportMissing(scope, type, node, { kind: "property", known: type.propertyNames(), legacy, otherwise });
+  reportMissing(scope, type, node, { kind: "property", known: type.propertyNames(), legacy, otherwise, fatal });
   return undefined;
 }
 
@@ -39,6 +46,7 @@ interface Miss {
   readonly legacy: string | undefined;
   /** The advice if no known name is close. */
   readonly otherwise: string;
+  readonly fatal?: boolean | undefined;
 }
 
 function reportMissing({ report }: Scope, type: ObjectTypeInfo, node: UiAttribute, miss: Miss): void {
@@ -46,7 +54,8 @@ function reportMissing({ report }: Scope, type: ObjectTypeInfo, node: UiAttribut
   const missing = `${type.name} has no ${miss.kind} ${quote(node.value)}`;
   const legacy = miss.legacy && `${missing} in GTK 4. ${miss.legacy}`;
   if (!type.open) {
-    return report.error(node.valueStart, legacy ?? `${missing}.${didYouMean(name, miss.known, miss.otherwise)}`);
+    const message = legacy ?? `${missing}.${didYouMean(name, miss.known, miss.otherwise)}`;
+    return report[miss.fatal ? "fatal" : "error"](node.valueStart, message);
   }
 
   // The class may well have a member of this name, unless the name is plainly a slip or a leftover.

@@ -32,16 +32,16 @@ export function checkObjectText(
     return undefined;
   }
   const target = scope.resolve(id, value.offset);
-  if (target) checkAssignable(scope, target, type, value);
-  return target;
+  return target && checkAssignable(scope, target, type, value) ? target : undefined;
 }
 
-export function checkAssignable(scope: Scope, target: Target, wanted: ObjectTypeInfo, value: Value): void {
+export function checkAssignable(scope: Scope, target: Target, wanted: ObjectTypeInfo, value: Value): boolean {
   const actual = scope.types.findObject(target.type);
-  if (!actual || actual.open || target.approximate || actual.isA(wanted.name)) return;
+  if (!actual || actual.open || target.approximate || actual.isA(wanted.name)) return true;
   const list = wanted.name === "GtkSelectionModel" && actual.isA("GListModel");
   const advice = list ? " Wrap it in a GtkSingleSelection, GtkMultiSelection or GtkNoSelection." : "";
   scope.report.error(value.offset, `${value.label} takes a ${wanted.name}, and this is a ${actual.name}.${advice}`);
+  return false;
 }
 
 /** GTK waits for an object that comes later in the file, except where it needs the value at once. */

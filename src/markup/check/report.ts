@@ -1,13 +1,13 @@
 import type { RelativeFile } from "../companion.js";
 import { faultAt, type UiFault } from "../fault.js";
 import type { UiSource } from "../source.js";
-import type { CheckOptions, ClosureUse, SignalUse } from "./result.js";
+import type { BoundProperty, CheckOptions, ClosureUse, SignalUse } from "./result.js";
 
 /** A file with more faults than this is not a `.ui` file with mistakes, and suggestions for each would take long. */
 export const MAX_FAULTS = 500;
 
-/** The grammar is that of GTK 4.18. */
-const GRAMMAR_MINOR_VERSION = 18;
+/** The grammar is that of GTK 4.22. */
+const GRAMMAR_MINOR_VERSION = 22;
 
 export function parseVersion(version: string): [major: number, minor: number] {
   const [major = 0, minor = 0] = version.split(".").map((part) => parseInt(part, 10) || 0);
@@ -27,6 +27,10 @@ export class Report {
   readonly closures: ClosureUse[] = [];
   readonly relativeFiles: RelativeFile[] = [];
   readonly unknownTypes = new Set<string>();
+  readonly notices: UiFault[] = [];
+  readonly guarded: BoundProperty[] = [];
+  /** See `CheckResult.isFinal`. */
+  isFinal = true;
   #errors = 0;
 
   constructor(source: UiSource, options: CheckOptions, gtkVersion: string | undefined) {
@@ -35,15 +39,33 @@ export class Report {
     this.options = options;
   }
 
-  /** GTK refuses this, crashes on it, or drops it with a complaint. */
+  /** GTK refuses this, or drops it with a complaint. */
   error(offset: number, message: string): void {
+    if (!this.options.onlyFatal) this.fatal(offset, message);
+  }
+
+  /** GTK ends or hangs the process over this: as it loads the file, or later. */
+  fatal(offset: number, message: string): void {
     const full = ++this.#errors > MAX_FAULTS;
     this.faults.push(faultAt(this.source, offset, full ? `The check stops here, at ${MAX_FAULTS} errors.` : message));
     if (full) throw new TooManyFaults();
   }
 
   warning(offset: number, message: string): void {
-    if (this.faults.length < MAX_FAULTS) this.faults.push(faultAt(this.source, offset, message, "warning"));
+    if (this.options.onlyFatal || this.faults.length >= MAX_FAULTS) return;
+    this.faults.push(faultAt(this.source, offset, message, "warning"));
+  }
+
+  /** A warning that is worth printing when the file is loaded too, since GTK gives none. */
+  notice(offset: number, message: string): void {
+    const count = this.faults.length;
+    this.warning(offset, message);
+    this.notices.push(...this.faults.slice(count));
+  }
+
+  /** Whether the file is for a GTK that has what came with 4.`minor`. */
+  hasGtk(minor: number): boolean {
+    return this.gtkVersion === undefined || parseVersion(this.gtkVersion)[1] >= minor;
   }
 
   /** This is a mistake, but GTK loads it without a word, and so must Girder. */

@@ -18,7 +18,7 @@ export function checkRequires(report: Report, element: UiElement): void {
   if (library === "gtk+") {
     // GTK 4 was numbered from 3.90, and called GTK+, until shortly before its release.
     const early = major > 3 || (major === 3 && minor >= 90);
-    if (!early) report.tolerated(element.start, `lib="gtk+" marks a file for GTK 2 or 3. ${replacement}`);
+    if (!early) report.notice(element.start, `lib="gtk+" marks a file for GTK 2 or 3. ${replacement}`);
   } else if (library === "gtk" && major < 4) {
     report.error(offset, `The file requires GTK ${major}.${minor}. ${replacement}`);
   } else if (library === "gtk" && report.gtkVersion !== undefined) {

@@ -9,6 +9,8 @@ export interface CheckOptions {
   readonly strict?: boolean;
   /** The file is about to be built, so whatever GTK would take without a word is at most a warning. */
   readonly loading?: boolean;
+  /** Reports only what would end or hang the process, and leaves the rest for GTK to refuse. */
+  readonly onlyFatal?: boolean;
 }
 
 /** Types go by their GType names. `undefined` is a type that the file does not tell. */
@@ -26,6 +28,17 @@ export interface CheckResult {
   readonly relativeFiles: readonly RelativeFile[];
   /** The names that the type source did not know. */
   readonly unknownTypes: ReadonlySet<string>;
+  /** The warnings among the faults that GTK would not give. */
+  readonly notices: readonly UiFault[];
+  /** The properties that a binding writes, and for whose values there is a rule. */
+  readonly guarded: readonly BoundProperty[];
+  /** Nothing is left to judge on the machine that loads the file: no schema, resource or class from elsewhere. */
+  readonly isFinal: boolean;
+}
+
+export interface BoundProperty {
+  readonly type: string;
+  readonly property: string;
 }
 
 /** What a `<signal>` and a `<closure>` share: a function of the app, called for an object. */

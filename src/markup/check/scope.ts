@@ -1,4 +1,7 @@
+import { markupOf } from "../../../gir/markup.js";
 import { attribute, attributeNode, type UiAttribute, type UiElement } from "../tree.js";
+import type { Following } from "./bindings.js";
+import type { Link } from "./links.js";
 import type { Report } from "./report.js";
 import { didYouMean, quote } from "./suggest.js";
 import type { Types } from "./types.js";
@@ -22,6 +25,14 @@ export class Scope {
   readonly report: Report;
   readonly types: Types;
   readonly ids = new Map<string, Target>();
+  readonly links: Link[] = [];
+  readonly followings: Following[] = [];
+  /** The objects that properties are set to, each by its owner's offset and its name. */
+  readonly values = new Map<string, Target>();
+  /** The containers that have had a plain `<child>` so far. */
+  readonly filled = new Set<UiElement>();
+  /** The real class of each `<object>` that is an internal child, where that is known. */
+  readonly internalClasses = new Map<UiElement, string>();
   /** The class of its `<template>`. */
   readonly template: string | undefined;
   /** The scope that holds this list item template. */
@@ -36,7 +47,7 @@ export class Scope {
     this.escapeDepth = within ? within.outer.escapeDepth + Number(within.escaped) : 0;
     const template = root.children.find((child) => child.name === "template");
     this.template = template && attribute(template, "class");
-    this.#collect(root, undefined);
+    this.#collect(root, []);
   }
 
   /** Finds the object that the file refers to at an offset, and reports it if there is none. */
@@ -64,19 +75,40 @@ export class Scope {
     return didYouMean(id, this.ids.keys(), this.template || !/^[\w-]{1,80}$/.test(id) ? "" : outside);
   }
 
-  #collect(element: UiElement, parent: UiElement | undefined): void {
+  #collect(element: UiElement, ancestors: UiElement[]): void {
     if (!STRUCTURE.has(element.name)) return;
     if (element.name === "template") {
       const id = attributeNode(element, "class");
       this.#declare(id, { type: id?.value, element });
     } else if (element.name === "object") {
-      const type = attribute(element, "type-func") === undefined ? attribute(element, "class") : undefined;
-      const approximate = !isBuiltFromClass(element, parent);
-      this.#declare(attributeNode(element, "id"), { type, element, approximate });
+      const named = attribute(element, "type-func") === undefined ? attribute(element, "class") : undefined;
+      const isBuilt = isBuiltFromClass(element, ancestors.at(-1));
+      const real = isBuilt ? undefined : this.#internalClass(ancestors);
+      if (real) this.internalClasses.set(element, real);
+      this.#declare(attributeNode(element, "id"), { type: real ?? named, element, approximate: !isBuilt && !real });
     } else if (MENUS.has(element.name)) {
       this.#declare(attributeNode(element, "id"), { type: "GMenu", element });
     }
-    for (const child of element.children) this.#collect(child, element);
+    ancestors.push(element);
+    for (const child of element.children) this.#collect(child, ancestors);
+    ancestors.pop();
+  }
+
+  /** GTK asks the objects around an internal child for it, from the nearest outwards. */
+  #internalClass(ancestors: readonly UiElement[]): string | undefined {
+    const name = attribute(ancestors.at(-1)!, "internal-child");
+    if (name === undefined) return undefined;
+    for (const holder of ancestors.toReversed()) {
+      if (holder.name !== "object" && holder.name !== "template") continue;
+      // A template asks what it descends from, and not itself.
+      const named = holder.name === "template" ? attribute(holder, "parent") : undefined;
+      const type = this.types.findObject(named ?? this.internalClasses.get(holder) ?? attribute(holder, "class"));
+      const { internalChildren = {} } = type ? markupOf(type) : {};
+      const own = holder.name === "object" || named ? type?.internalChild?.(name) : undefined;
+      const found = own ?? (Object.hasOwn(internalChildren, name) ? internalChildren[name] : undefined);
+      if (found !== undefined || !type) return found;
+    }
+    return undefined;
   }
 
   #declare(id: UiAttribute | undefined, target: Required<Pick<Target, "element">> & Target): void {

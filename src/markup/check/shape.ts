@@ -8,9 +8,7 @@ export interface Attributes {
   readonly optional?: readonly string[];
 }
 
-export const TRANSLATION = ["translatable", "context", "comments"] as const;
-
-const BOOLEAN_ATTRIBUTES = new Set(["translatable", "after", "swapped", "default", "enabled"]);
+const BOOLEAN_ATTRIBUTES = new Set(["translatable", "after", "swapped", "default", "enabled", "initial"]);
 
 /** What GTK reads as a boolean, in any case. */
 export function parseBoolean(text: string): boolean | undefined {

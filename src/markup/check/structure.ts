@@ -1,15 +1,19 @@
 import { holdsEmbeddedUi, parseEmbeddedUi } from "../parse.js";
 import { attribute, type UiElement } from "../tree.js";
 import { UiError } from "../ui-error.js";
+import { checkFollowings } from "./bindings.js";
 import { checkChildTag } from "./children.js";
 import { classOfObject, classOfTemplate } from "./classes.js";
 import { checkCustomTag, checkShape } from "./custom-tags.js";
 import { checkSignal } from "./functions.js";
-import { checkBinding, checkProperty, type Owner } from "./properties.js";
+import { checkInstalled } from "./installed.js";
+import { checkLinks } from "./links.js";
+import { menuShape } from "./menus.js";
+import { checkBinding, checkProperty } from "./properties.js";
 import { checkRequires } from "./requires.js";
+import type { Owner } from "./rules.js";
 import { Scope } from "./scope.js";
 import { checkAttributes, contents, reportMisplaced } from "./shape.js";
-import { MENU } from "./tag-shapes.js";
 
 const IN_OBJECT: readonly string[] = ["property", "child", "signal", "binding"];
 
@@ -25,18 +29,22 @@ export function checkInterface(scope: Scope, root: UiElement): void {
       checkMembers(scope, { element, type: classOfTemplate(scope, element) });
     } else report.error(element.start, "A file holds one <template>. Move this one to a file of its own.");
   }
+  checkFollowings(scope);
+  checkLinks(report, scope.links);
 }
 
 /** Checks an element that GTK takes at any level, if this is one. */
 function checkAnywhere(scope: Scope, element: UiElement): boolean {
-  if (element.name === "menu") checkShape(scope.report, element, MENU);
+  if (element.name === "menu") checkShape(scope.report, element, menuShape());
   else if (element.name === "requires") checkRequires(scope.report, element);
   else return false;
   return true;
 }
 
 function checkObject(scope: Scope, element: UiElement, parent: UiElement, container?: Owner): void {
-  checkMembers(scope, { element, type: classOfObject(scope, element, parent) }, container);
+  const owner = { element, type: classOfObject(scope, element, parent) };
+  checkInstalled(scope, owner);
+  checkMembers(scope, owner, container);
 }
 
 function checkMembers(scope: Scope, owner: Owner, container?: Owner): void {
@@ -68,7 +76,7 @@ function checkPropertyAndContents(scope: Scope, element: UiElement, owner: Owner
 }
 
 function checkChild(scope: Scope, parent: UiElement, owner: Owner): void {
-  if (!checkChildTag(scope, parent, owner.type)) return;
+  if (!checkChildTag(scope, parent, owner)) return;
   for (const element of contents(parent)) {
     if (element.name === "object") checkObject(scope, element, parent, owner);
     else if (IN_OBJECT.includes(element.name)) {
@@ -86,6 +94,6 @@ function checkEmbedded(outer: Scope, holder: UiElement): void {
     checkInterface(new Scope(report, types, root, { outer, escaped }), root);
   } catch (error) {
     if (!(error instanceof UiError)) throw error;
-    report.faults.push(...error.faults);
+    if (!report.options.onlyFatal) report.faults.push(...error.faults);
   }
 }

@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import type * as Levenshtein from "fastest-levenshtein";
 
 let levenshtein: typeof Levenshtein | undefined;
@@ -11,6 +10,7 @@ function bare(name: string): string {
 /** The number of slips between two names. Two swapped letters are one slip. */
 export function slips(a: string, b: string): number {
   // Loaded on the first mistake, so that a correct app never pays for it.
+  const { createRequire } = process.getBuiltinModule("node:module");
   levenshtein ??= createRequire(import.meta.url)("fastest-levenshtein") as typeof Levenshtein;
   const [x, y] = [bare(a), bare(b)];
   if (Math.abs(x.length - y.length) > 4) return Infinity;

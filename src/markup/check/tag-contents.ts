@@ -1,7 +1,8 @@
 import { attribute, attributeNode, childrenNamed, dashed, textOffset, walk, type UiElement } from "../tree.js";
 import { resolveProperty } from "./members.js";
 import { openType } from "./open-type.js";
-import { checkPropertyText, type Owner } from "./properties.js";
+import { checkPropertyText } from "./properties.js";
+import type { Owner } from "./rules.js";
 import type { Scope } from "./scope.js";
 import { quote } from "./suggest.js";
 import type { ObjectTypeInfo } from "./type-source.js";
@@ -67,13 +68,13 @@ export function checkTagContents(scope: Scope, element: UiElement, { owner, pare
 function checkRows(scope: Scope, data: UiElement, { element, type }: Owner): void {
   const columns = childrenNamed(element, "columns").find(({ start }) => start < data.start)?.children ?? [];
   if (columns.length === 0) {
-    if (!type.open) scope.report.error(data.start, "<data> needs <columns> before it.");
+    if (!type.open) scope.report.fatal(data.start, "<data> needs <columns> before it.");
     return;
   }
   walk(data, (cell) => {
     const id = cell.name === "col" ? attributeNode(cell, "id") : undefined;
     const column = id && columns[parseInteger(id.value) ?? -1];
-    if (id && !column) scope.report.error(id.valueStart, `The columns are numbered 0 to ${columns.length - 1}.`);
+    if (id && !column) scope.report.fatal(id.valueStart, `The columns are numbered 0 to ${columns.length - 1}.`);
     if (column && isLiteral(cell)) checkScalar(scope, valueOf(cell, "The column"), attribute(column, "type") ?? "");
   });
 }

@@ -11,6 +11,15 @@ export interface TypeSource {
   readonly gtkVersion?: string;
   /** More to say about a type that `type` does not know: "This system has libadwaita 1.2.2." */
   explainMissing?(name: string): string | undefined;
+  /** Present where the file is about to be built. */
+  readonly machine?: Machine | undefined;
+}
+
+/** Each says what is wrong, in whole sentences, or nothing. */
+export interface Machine {
+  schemaProblem(id: string, path: string | undefined): string | undefined;
+  /** For a list item template that is a resource. */
+  itemTemplateProblem(path: string): string | undefined;
 }
 
 export type TypeInfo = ObjectTypeInfo | EnumTypeInfo | OtherTypeInfo;
@@ -28,6 +37,10 @@ export interface ObjectTypeInfo extends Versioned {
   readonly abstract?: boolean;
   /** The properties that it cannot be made without. An inner list asks for one of several. */
   readonly requires?: readonly (string | readonly string[])[];
+  /** Why `new` is refused for it, as the way out: "use its static get()". */
+  readonly notConstructible?: string | undefined;
+  /** The class of an id in its own template, which other files can ask for as an internal child. */
+  internalChild?(id: string): string | undefined;
   /** It may have ancestors, properties and signals that this source cannot see, so a miss proves nothing. */
   readonly open?: boolean;
   /** Whether it is, descends from or implements that type. */
@@ -49,7 +62,10 @@ export interface PropertyInfo extends Versioned {
   readonly constructOnly: boolean;
   /** Reading it never gives null. */
   readonly nonNull?: boolean;
-  readonly range?: readonly [min: number, max: number];
+  /** This and the next are known only to the library itself, and may be costly to ask for. */
+  readonly range?: readonly [min: number, max: number] | undefined;
+  /** Setting it to the value that it has is reported as a change. */
+  readonly alwaysNotifies?: boolean | undefined;
 }
 
 export interface SignalInfo extends Versioned {

@@ -9,6 +9,11 @@ export function isObjectType(type: TypeInfo | undefined): type is ObjectTypeInfo
   return type?.kind === "class" || type?.kind === "interface";
 }
 
+/** Whether it is a class of GLib, GTK or libadwaita itself, of which the checker knows more than a GIR says. */
+export function isOfGtk(type: ObjectTypeInfo): boolean {
+  return !type.open && /^(Gtk(?!Source)|Adw|G[A-Z])/.test(type.name);
+}
+
 /** The type source as one file sees it: with the fundamental types and the file's own template. */
 export class Types {
   readonly source: TypeSource;
@@ -55,7 +60,8 @@ export class Types {
   }
 
   #judge(name: string): { error: boolean; message: string } {
-    const { strict = false, loading = false } = this.#report.options;
+    const { strict = false, loading = false, onlyFatal } = this.#report.options;
+    if (onlyFatal) return { error: false, message: "" };
     const replacement = LEGACY_CLASSES.get(name);
     if (replacement) return { error: strict || !loading, message: `${name} is not in GTK 4. ${replacement}` };
 

@@ -27,13 +27,13 @@ export function isLiteral(element: UiElement): boolean {
 }
 
 /** Checks a value that is not an object, as `gtk_builder_value_from_string` reads it. */
-export function checkScalar(scope: Scope, value: Value, typeName: string, range?: PropertyInfo["range"]): void {
+export function checkScalar(scope: Scope, value: Value, typeName: string, property?: PropertyInfo): void {
   const kind = FUNDAMENTALS.get(typeName);
   const type = scope.types.find(typeName);
   if (kind === "boolean") checkBoolean(scope, value);
   else if (typeName === "gchar" || typeName === "guchar") return;
-  else if (kind === "integer" || kind === "integer64") checkNumber(scope, value, parseInteger(value.text), range);
-  else if (kind === "float") checkNumber(scope, value, parseReal(value.text), range);
+  else if (kind === "integer" || kind === "integer64") checkNumber(scope, value, parseInteger(value.text), property);
+  else if (kind === "float") checkNumber(scope, value, parseReal(value.text), property);
   else if (typeName === "GType") scope.types.resolve(value.text, value.offset);
   else if (type?.kind === "enum") checkEnum(scope, value, type);
   else if (type?.kind === "flags") checkFlags(scope, value, type);
@@ -59,15 +59,35 @@ function checkBoolean({ report }: Scope, { text, offset, label }: Value): void {
   report.error(offset, `${label} must be true or false, got ${quote(text)}.${advice}`);
 }
 
-function checkNumber(scope: Scope, value: Value, number: number | undefined, range: PropertyInfo["range"]): void {
+function checkNumber(scope: Scope, value: Value, number: number | undefined, property?: PropertyInfo): void {
   const { text, offset, label } = value;
   // A character has the GType of a number.
   if (label.endsWith("-char")) return;
   if (number === undefined) return scope.report.error(offset, `${label} must be a number, got ${quote(text)}.`);
+  const meant = Number(text.trim().replace(/^\+/, ""));
+  if (meant !== number && Number.isFinite(number) && !/^\s*-0x[\da-f]+\s*$/i.test(text)) {
+    scope.report.notice(offset, `GTK reads ${quote(text)} as ${number} for ${label}. ${adviceOnNumber(text)}`);
+  }
+  const range = property?.range;
   // A C cast makes the largest unsigned value of -1, and rounds a double to a float.
   if (!range || (number < 0 && (range[1] === 2 ** 32 - 1 || range[1] === 2 ** 64))) return;
   if (Math.fround(number) < Math.fround(range[0]) || Math.fround(number) > Math.fround(range[1])) {
     scope.report.error(offset, `${label} must be between ${range[0]} and ${range[1]}, got ${number}.`);
+  }
+}
+
+function adviceOnNumber(text: string): string {
+  if (/^\s*[+-]?0\d+\s*$/.test(text)) return "A zero in front makes it octal: remove that.";
+  if (Number.isFinite(Number(text))) return "Write a whole number, in digits.";
+  if (/^\s*[+-]?\d+,\d/.test(text)) return "Write a fraction with a point, and thousands with no separator.";
+  return "Write the number alone, with no spaces or unit.";
+}
+
+/** For a range that a rule makes narrower than the property's own, since GTK hangs or crashes beyond it. */
+export function checkRange({ report }: Scope, element: UiElement, label: string, [min, max]: readonly number[]): void {
+  const number = parseReal(element.text) ?? NaN;
+  if (number < min! || number > max!) {
+    report.fatal(textOffset(element), `${label} must be between ${min} and ${max}, got ${number}.`);
   }
 }
 

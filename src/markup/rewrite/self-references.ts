@@ -11,8 +11,8 @@ import type { Edit } from "./edits.js";
 /** The closure function that returns its `this`. */
 export const THIS_FUNCTION = "girder-this";
 
-export function hasUnsafeBindings(xml: string, gtkVersion: string | undefined): boolean {
-  return Number(gtkVersion?.split(".")[1]) < 14 && /(<|&lt;)binding\b/.test(xml);
+export function hasUnsafeBindings(xml: string, gtkVersion: () => string | undefined): boolean {
+  return xml.includes("binding") && /(<|&lt;)binding\b/.test(xml) && Number(gtkVersion()?.split(".")[1]) < 14;
 }
 
 export function selfReferenceEdits({ source, root }: UiDocument): Edit[] {

@@ -3,9 +3,9 @@ import type Gtk from "girder-gtk/gi/Gtk";
 import type { ClassTemplate } from "../../runtime/members/class-definition.js";
 import type { BoundClass } from "../../runtime/types/extension.js";
 import { typeInfo } from "../../runtime/types/gtypes.js";
-import { c } from "../../builder/c-functions.js";
+import { c, countObjects } from "../../builder/c-functions.js";
 import { connectSignal } from "../../builder/functions/connect.js";
-import { watchBuild } from "../../builder/faults/watch.js";
+import { type Outcome, watchBuild } from "../../builder/faults/watch.js";
 import { boundClass } from "../../builder/gtk.js";
 import { withItemDomain } from "../../markup/rewrite/item-domain.js";
 import { type Objects, putLazily } from "../../builder/record.js";
@@ -13,8 +13,10 @@ import { scopeFor, type Functions } from "../../builder/functions/file-scope.js"
 import { UiFile } from "../../builder/ui-file.js";
 import { destroyWindowsAfter, destroyWith, windowCount } from "../../builder/windows.js";
 import type { Wiring } from "../../builder/functions/wiring.js";
-import { checkDeclaration, templateClassOf } from "./declaration.js";
-import { addTemplate, prepareTemplatesOf, refuseRecursion } from "./registry.js";
+import { checkDeclaration, templateClassOf } from "../../builder/templates/declaration.js";
+import { addTemplate, prepareTemplatesOf, refuseRecursion } from "../../builder/templates/registry.js";
+import { criticalOf, failOnId, judge } from "../../builder/faults/verdict.js";
+import { planOf } from "../../builder/plan.js";
 
 /** The instances whose template could not be built, each with the cause. */
 const failed = new WeakMap<object, { readonly error: unknown }>();
@@ -51,7 +53,7 @@ export class Template implements ClassTemplate {
     this.#preparing = true;
     try {
       refuseRecursion(this.className, this.file);
-      const { xml, wiring } = this.file.plan();
+      const { xml, wiring } = planOf(this.file);
       prepareTemplatesOf(this.file.summary.types);
       this.#setOnClass(withItemDomain(xml, this.file.summary.domain), wiring);
       this.#wiring = wiring;
@@ -99,8 +101,20 @@ export class Template implements ClassTemplate {
     if (functions) c.setTemplateScope(this.#gtype, scopeFor(functions));
     const outcome = watchBuild(() => c.initTemplate(instance));
     if (functions) builder = functions.beforeClosure = undefined;
-    this.file.judge(outcome);
+    judge(this.file, criticalOf(outcome) ? this.#trace(instance, outcome) : outcome);
     return objects;
+  }
+
+  /** GTK's own builder of a template does not tell how far it got, so the spoilt instance is built once more. */
+  #trace(instance: object, first: Outcome): Outcome {
+    const builder = new (boundClass("GtkBuilder"))({ currentObject: instance as GObject.Object });
+    builder.setScope(scopeFor({ host: new WeakRef(instance) }));
+    const again = watchBuild(
+      () => c.extendWithTemplate(builder, instance, this.#gtype, planOf(this.file).xml, -1),
+      () => countObjects(builder) - 1,
+    );
+    const { message } = criticalOf(first)!;
+    return { ...first, criticals: again.criticals.filter((logged) => logged.message === message) };
   }
 
   /** The class that a class with this template extends. */
@@ -128,14 +142,14 @@ export class Template implements ClassTemplate {
       if (this.#wiring!.connections.length > 0) this.#connect(instance as GObject.Object);
     } catch (error) {
       if (instance instanceof boundClass("GtkWindow")) instance.destroy();
-      this.file.judge({ error, complaints: [], refusals: [], noisy: false });
+      judge(this.file, { error, criticals: [], warnings: [] });
     }
   }
 
   #connect(instance: GObject.Object): void {
     const self = new WeakRef(instance);
     const objectOf = (id: string): GObject.Object =>
-      id === this.className ? instance : (c.templateChild(instance, this.#gtype, id) ?? this.file.failOnId(id));
+      id === this.className ? instance : (c.templateChild(instance, this.#gtype, id) ?? failOnId(this.file, id));
     for (const connection of this.#wiring!.connections) connectSignal(connection, objectOf, self, self);
   }
 }

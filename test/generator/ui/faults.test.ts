@@ -75,7 +75,10 @@ describe.each<[string, [string, RegExp][]]>([
     "bindings",
     [
       [label('<property name="label" bind-source="label" bind-property="§nmae"/>'), /Did you mean "name"/],
-      [label('<property name="name" bind-source="label" bind-flags="§sync"/>'), /Did you mean "sync-create"/],
+      [
+        label('<property name="name" bind-source="label" bind-property="label" bind-flags="§sync"/>'),
+        /Did you mean "sync-create"/,
+      ],
       [label('<binding name="label"><lookup name="§nmae">label</lookup></binding>'), /Did you mean "name"/],
       [label('<binding name="§css-name"><lookup name="name">label</lookup></binding>'), /construct-only/],
       [label('<binding name="label">§<lookup name="name"/></binding>'), /needs a type/],
@@ -92,7 +95,6 @@ describe.each<[string, [string, RegExp][]]>([
       [label("<style>§<clas/></style>"), /Did you mean "class"/],
       [object("GtkBox", `§${label("")}`), /inside <child> or <property>/],
       [object("GtkAdjustment", `§<child>${label("")}</child>`), /takes no <child>/],
-      [object("GtkBox", `<child>§${object("GtkAdjustment")}</child>`), /is no widget/],
       [label(property("wrap", `§${object("GtkBox")}`)), /takes a gboolean, not an object/],
       [object("GtkListStore", "§<data/>"), /needs <columns>/],
       [
@@ -139,7 +141,6 @@ describe.each<[string, [string, RegExp][]]>([
       [label('<accessibility>§<relation type="labelled-by" target="a"/></accessibility>'), /name="labelled-by">a</],
       [label('<accessibility>§<action action_name="click"/></accessibility>'), /ATK.*<property name="label">/],
       [label(`§<child internal-child="accessible">${object("AtkObject")}</child>`), /ATK.*<accessibility>/],
-      ['§<requires lib="gtk+" version="3.24"/>', /<requires lib="gtk" version="4.0"\/>/],
     ],
   ],
 ])("%s", (_, cases) => {

@@ -19,7 +19,7 @@ test.each([
   '<object class="Any" type-func="gtk_label_get_type"><property name="label">a</property></object>',
   '<requires lib="gtk+" version="3.96"/><requires lib="other" version="99.0"/>',
   `<!-- girder-external: app GtkApplication -->${object("GtkWindow", property("application", "app"))}`,
-  object("GtkLabel", property("margin-top", " 12px")),
+  object("GtkLabel", property("margin-top", " 12 ")),
   object("GtkCheckButton", '<property name="active" translatable="yes">default:checked</property>'),
   object("GSimpleActionGroup", '<signal name="action-added::any-name" handler="f"/>'),
 ])("%s", (body) => expect(check(ui(body)).faults).toEqual([]));

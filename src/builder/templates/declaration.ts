@@ -6,9 +6,9 @@ import { closest, isNearMissOfType, quote } from "../../markup/check/suggest.js"
 import { attributeNode, childrenNamed, type UiElement } from "../../markup/tree.js";
 import { errorAt } from "../../markup/ui-error.js";
 import type { TypeInfo } from "../../runtime/types/gtypes.js";
-import { resolveType } from "../../builder/types/libraries.js";
-import { liveTypes, withTemplateClass } from "../../builder/types/live-types.js";
-import type { UiFile } from "../../builder/ui-file.js";
+import { resolveType } from "../types/libraries.js";
+import { liveTypes, withTemplateClass } from "../types/live-types.js";
+import type { UiFile } from "../ui-file.js";
 import { refuseRecursion } from "./registry.js";
 
 const templateElement = (file: UiFile): UiElement => childrenNamed(file.document.root, "template")[0]!;
@@ -50,8 +50,7 @@ export function checkDeclaration(file: UiFile, cls: { prototype: object }, paren
       `The parent is ${declaredParent} here, but ${className} extends ${parentName}. Make them agree.`,
     );
   }
-  if (!file.isCompanion)
-    file.check({ types: awaitingClasses(withTemplateClass(className, parentName, { open: true })) });
+  if (!file.companion) file.check({ types: awaitingClasses(withTemplateClass(className, parentName, { open: true })) });
   refuseRecursion(className, file);
   file.requireFunctions(cls.prototype, (method) => [
     `The class of ${className} has no method ${method}.`,

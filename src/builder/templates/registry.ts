@@ -1,7 +1,9 @@
 import { attributeNode, walk, type UiAttribute } from "../../markup/tree.js";
 import { errorAt } from "../../markup/ui-error.js";
-import { ancestryOf } from "../../builder/types/libraries.js";
-import type { UiFile } from "../../builder/ui-file.js";
+import { ancestryOf } from "../types/libraries.js";
+import type { UiFile } from "../ui-file.js";
+import { templateIds } from "../types/live-types.js";
+import { classesById } from "../../markup/summary.js";
 
 export interface RegisteredTemplate {
   readonly file: UiFile;
@@ -13,6 +15,7 @@ const templates = new Map<string, RegisteredTemplate>();
 
 export function addTemplate(className: string, template: RegisteredTemplate): void {
   templates.set(className, template);
+  templateIds.set(className, (id) => classesById(template.file.document.root).get(id));
 }
 
 /** Finds the faults of the templates that a file uses before anything is built, when they can still be thrown. */

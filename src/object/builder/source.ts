@@ -1,1 +1,0 @@
-export type { UntypedUiSource } from "../../builder/source.js";
