@@ -5,9 +5,9 @@ function rowOf([name, values]) {
   const { girder, "node-gtk": nodeGtk, GJS, PyGObject } = values;
   const fastest = Math.min(nodeGtk, GJS, PyGObject);
   const [against, target] = /^(Property|[GS]etter)/.test(name)
-    ? [fastest, 1 / 3]
+    ? [fastest, 0.25]
     : name.startsWith("Signal")
-      ? [fastest, 0.7]
+      ? [fastest, name.includes("setValue") ? 0.5 : 0.7]
       : [nodeGtk, 1];
   return { name, unit: "ns", values, ratio: girder / against, target };
 }

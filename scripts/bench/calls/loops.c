@@ -20,6 +20,8 @@ int main(void) {
   GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0),
             *label = g_object_new(GTK_TYPE_LABEL, "name", "first", NULL);
   GtkFilter *filter = g_object_new(GTK_TYPE_CUSTOM_FILTER, NULL);
+  GtkAdjustment *adjustment = g_object_ref_sink(gtk_adjustment_new(0, 0, 10, 0, 0, 0));
+  g_signal_connect(adjustment, "value-changed", on_changed, NULL);
   gtk_box_append(GTK_BOX(box), label);
   g_signal_connect(filter, "changed", on_changed, NULL);
   TIME("Property read", 100000, g_object_get(label, "margin-top", &margin, NULL));
@@ -31,6 +33,7 @@ int main(void) {
   TIME("Getter: enum", 1000000, gtk_widget_get_halign(label));
   TIME("Setter: enum", 100000, gtk_widget_set_halign(label, i & 3));
   TIME("Signal from C to a handler", 100000, gtk_filter_changed(filter, 0));
+  TIME("Signal through setValue", 100000, gtk_adjustment_set_value(adjustment, i & 1));
   TIME("String result", 1000000, gtk_widget_get_name(label));
   TIME("String argument", 100000, gtk_widget_set_name(label, i & 1 ? "first" : "second"));
   TIME("Object result", 1000000, gtk_widget_get_parent(label));

@@ -14,6 +14,7 @@ const LOOPS = {
   "Getter: enum": "last = label.$get_halign()",
   "Setter: enum": "label.$set_halign(i & 3)",
   "Signal from C to a handler": "filter.changed(0)",
+  "Signal through setValue": "adjustment.$set_value(i & 1)",
   "String result": "last = label.$get_name()",
   "String argument": 'label.$set_name(i & 1 ? "first" : "second")',
   "Object result": "last = label.$get_parent()",
@@ -24,17 +25,19 @@ const LOOPS = {
 /** Nanoseconds for each kind of work: the best of several rounds. `pause` collects garbage between them. */
 export async function timeLoops({ Gtk, spell, connect, microseconds, pause }) {
   const [box, label, filter] = [new Gtk.Box(), new Gtk.Label({ name: "first" }), new Gtk.CustomFilter()];
-  let signals = 0;
+  const adjustment = new Gtk.Adjustment({ upper: 10 });
+  let [signals, changes] = [0, 0];
   box.append(label);
   connect(filter, "changed", () => void signals++);
+  connect(adjustment, "value-changed", () => void changes++);
   const times = {};
   for (const [name, statement] of Object.entries(LOOPS)) {
     const body = statement.replace(/\$(\w+)/g, (_, member) => spell(member));
     const source = `let last; for (let i = 0; i < count; i++) ${body}; return last;`;
-    const loop = new Function("Gtk", "box", "label", "filter", "count", source);
+    const loop = new Function("Gtk", "box", "label", "filter", "adjustment", "count", source);
     const time = (count) => {
       const start = microseconds();
-      loop(Gtk, box, label, filter, count);
+      loop(Gtk, box, label, filter, adjustment, count);
       return microseconds() - start;
     };
     let count = 100;
@@ -45,6 +48,6 @@ export async function timeLoops({ Gtk, spell, connect, microseconds, pause }) {
       times[name] = Math.min(times[name], (time(count) * 1000) / count);
     }
   }
-  if (signals === 0) throw new Error("The handler never ran");
+  if (signals === 0 || changes === 0) throw new Error("A handler never ran");
   return times;
 }

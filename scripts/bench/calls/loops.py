@@ -17,6 +17,7 @@ LOOPS = {
     "Getter: enum": "label.get_halign()",
     "Setter: enum": "label.set_halign(i & 3)",
     "Signal from C to a handler": "changing.changed(0)",
+    "Signal through setValue": "adjustment.set_value(i & 1)",
     "String result": "label.get_name()",
     "String argument": "label.set_name('first' if i & 1 else 'second')",
     "Object result": "label.get_parent()",
@@ -27,6 +28,8 @@ LOOPS = {
 box, label, changing = Gtk.Box(), Gtk.Label(name="first"), Gtk.CustomFilter()
 box.append(label)
 changing.connect("changed", lambda _filter, _change: None)
+adjustment = Gtk.Adjustment(upper=10)
+adjustment.connect("value-changed", lambda _adjustment: None)
 props = label.props
 # The other bindings free their labels outside the timed loop, too.
 kept = []

@@ -153,6 +153,18 @@ static void clear_outs(const Signature *signature, void **c_args) {
   }
 }
 
+/* A filter is given a value and returns one of the same type. Unanswered, it changes nothing. */
+static gpointer filtered_value(const Signature *signature, void **c_args) {
+  const Slot *result = &signature->result;
+  if (signature->instance.type || signature->throws || result->transfer != TRANSFER_FULL) return NULL;
+  for (int i = 0; i < signature->param_count; i++) {
+    const Param *param = &signature->params[i];
+    if (param->slot.type == result->type && param->slot.transfer == TRANSFER_FULL && param->direction == DIRECTION_IN)
+      return *(gpointer *)c_args[i];
+  }
+  return NULL;
+}
+
 static void on_called(ffi_cif *cif, void *result_memory, void **c_args, void *data) {
   Callback *callback = data;
   /* The callback may be gone by the time that it has run. A virtual method's never is. */
@@ -172,7 +184,8 @@ static void on_called(ffi_cif *cif, void *result_memory, void **c_args, void *da
   clear_outs(signature, c_args);
   g_set_error(error_of(signature, c_args), G_IO_ERROR, G_IO_ERROR_FAILED, "%s got no answer from JavaScript",
               signature->label);
-  store_result(signature, result_memory, upcall_safe_answer(signature));
+  gpointer unchanged = invocation.was_taken ? NULL : filtered_value(signature, c_args);
+  store_result(signature, result_memory, unchanged ? (Arg){.p = unchanged} : upcall_safe_answer(signature));
 }
 
 static gpointer make_function(Callback *callback) {

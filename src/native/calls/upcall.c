@@ -79,9 +79,11 @@ gboolean upcall_watch(napi_value result) {
   return TRUE;
 }
 
-static void watch_pending(const Upcall *upcall, napi_value promise, napi_value first_argument) {
-  CALL_HOOK(HOOK_WATCH_PROMISE, promise, js_string(upcall->signature->label),
-            upcall->receiver ? upcall->receiver : js_undefined(), first_argument ? first_argument : js_undefined());
+gboolean upcall_watch_handler(const Signature *signature, napi_value result, napi_value receiver, napi_value first) {
+  if (!is_promise(result)) return FALSE;
+  CALL_HOOK(HOOK_WATCH_PROMISE, result, js_string(signature->label), receiver ? receiver : js_undefined(),
+            first ? first : js_undefined());
+  return TRUE;
 }
 
 /* A thrown GError is the function's answer. Anything else is a fault as well, and stays to be reported. */
@@ -124,10 +126,11 @@ gboolean upcall_run(const Upcall *upcall, Arg *result) {
   }
   if (!returned && thread_call_is_abandoned(upcall->thread_call)) return FALSE;
 
-  napi_valuetype kind = returned ? js_typeof(returned) : napi_undefined;
-  gboolean is_pending = kind == napi_object && is_promise(returned);
-  if (is_pending) watch_pending(upcall, returned, argv[0]);
-  if (returned && kind != napi_undefined && !is_pending) *result = upcall_take_results(upcall, returned);
+  gboolean is_pending = returned && upcall_watch_handler(signature, returned, upcall->receiver, argv[0]);
+  gboolean has_results = signature->result_count || signature->skips_result;
+  if (!has_results) *result = (Arg){0};
+  else if (returned && !is_pending && js_typeof(returned) != napi_undefined)
+    *result = upcall_take_results(upcall, returned);
   else if (!returned || !(signature->throws || signature->skips_result)) *result = upcall_safe_answer(signature);
   else *result = (Arg){.i = signature->skips_result && signature->result.type->kind == KIND_BOOLEAN};
   if (signature->throws && pass_exception(upcall)) *result = upcall_safe_answer(signature);

@@ -20,6 +20,8 @@ typedef struct {
 gboolean upcall_run(const Upcall *upcall, Arg *result);
 /* Whether JavaScript returned a promise, whose rejection is then reported. */
 gboolean upcall_watch(napi_value result);
+/* The same, and tells the libraries whose handler it is. `receiver` and its `first` argument may be NULL. */
+gboolean upcall_watch_handler(const Signature *signature, napi_value result, napi_value receiver, napi_value first);
 
 /* upcall-results.c: gives C what JavaScript returned. Where that fails, it throws and gives the safe answer. */
 Arg upcall_take_results(const Upcall *upcall, napi_value returned);

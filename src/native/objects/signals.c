@@ -1,85 +1,9 @@
 #include <string.h>
 
-#include "calls/upcall.h"
 #include "objects/handles.h"
 #include "objects/kept.h"
 #include "objects/signals.h"
 #include "values/marshal.h"
-
-typedef struct {
-  GClosure base;
-  Kept kept;
-  const Signature *signature;
-} Closure;
-
-typedef struct {
-  const Closure *closure;
-  GValue *result;
-  guint count;
-  const GValue *values;
-} Emission;
-
-#define CLOSURE_LABEL "A closure"
-
-/* Without a signature: every value by its GType, the emitter among them. */
-static gboolean run_by_gtypes(gpointer data, ThreadCall *thread_call) {
-  const Emission emission = *(Emission *)data;
-  napi_value function = js_deref(emission.closure->kept.function);
-  if (!function) return FALSE;
-  napi_value *argv = g_newa(napi_value, emission.count + 1);
-  for (guint i = 0; i < emission.count; i++) argv[i] = gvalue_to_js(&emission.values[i]);
-  napi_value returned = thread_call_js(thread_call, NULL, function, emission.count, argv);
-  if (returned && !upcall_watch(returned) && emission.result && G_VALUE_TYPE(emission.result) &&
-      js_typeof(returned) != napi_undefined)
-    gvalue_from_js(emission.result, "The result of a closure", returned);
-  return TRUE;
-}
-
-static gboolean run_handler(gpointer data, ThreadCall *thread_call) {
-  const Emission *emission = data;
-  const Closure *closure = emission->closure;
-  Arg params[MAX_PARAMS], result;
-  Upcall upcall = {
-    .signature = closure->signature,
-    .receiver = handle_find_wrapper(closure->kept.owner),
-    .function = js_deref(closure->kept.function),
-    .instance = closure->kept.owner,
-    .params = params,
-    .result_value = emission->result,
-    .thread_call = thread_call,
-  };
-  /* A function can outlive the wrapper that kept it. The handler must not run on an object that is being freed. */
-  if (!upcall.function || !upcall.receiver || emission->count != (guint)upcall.signature->param_count + 1) return FALSE;
-  for (guint i = 1; i < emission->count; i++) params[i - 1] = gvalue_get(&emission->values[i]);
-  return upcall_run(&upcall, &result);
-}
-
-static void marshal(GClosure *base, GValue *result, guint count, const GValue *values, G_GNUC_UNUSED gpointer hint,
-                    G_GNUC_UNUSED gpointer data) {
-  Emission emission = {(Closure *)base, result, count, values};
-  const Signature *signature = emission.closure->signature;
-  if (signature) js_run(signature->label, run_handler, &emission);
-  else js_run(CLOSURE_LABEL, run_by_gtypes, &emission);
-}
-
-static void release_kept(gpointer kept) {
-  kept_release(kept);
-  g_free(kept);
-}
-
-static void on_finalized(G_GNUC_UNUSED gpointer data, GClosure *closure) {
-  js_defer(release_kept, g_memdup2(&((Closure *)closure)->kept, sizeof(Kept)));
-}
-
-GClosure *closure_new(Kept kept, const Signature *signature) {
-  GClosure *base = g_closure_new_simple(sizeof(Closure), NULL);
-  ((Closure *)base)->kept = kept;
-  ((Closure *)base)->signature = signature;
-  g_closure_set_marshal(base, marshal);
-  g_closure_add_finalize_notifier(base, NULL, on_finalized);
-  g_closure_sink(g_closure_ref(base));
-  return base;
-}
 
 static gpointer emitter_of(napi_value handle, const char *label) {
   Slot slot = {type_for_gtype(G_TYPE_OBJECT), label, TRANSFER_NONE, FALSE};
@@ -92,7 +16,7 @@ JS_EXPORT(createClosure, closure_create) {
   const Type *type = type_for_gtype(G_TYPE_CLOSURE);
   gpointer owner = NULL;
   if (!type || (!js_is_nullish(argv[1]) && !(owner = emitter_of(argv[1], "The owner of a closure")))) return NULL;
-  if (js_typeof(argv[0]) != napi_function) return js_refuse(TYPE_ERROR, CLOSURE_LABEL, argv[0], "a function"), NULL;
+  if (js_typeof(argv[0]) != napi_function) return js_refuse(TYPE_ERROR, "A closure", argv[0], "a function"), NULL;
   Kept kept = owner ? kept_by(owner, argv[0], js_to_number(argv[2], 0)) : kept_strongly(argv[0]);
   return record_to_js(type, closure_new(kept, NULL), TRANSFER_FULL);
 }
@@ -133,10 +57,10 @@ JS_EXPORT(connect, signal_connect) {
   if (js_typeof(argv[4]) != napi_function)
     return js_refuse(TYPE_ERROR, signature->label, argv[4], "given a function"), NULL;
   napi_get_value_bool(js, argv[5], &after);
-  GClosure *closure = closure_new(kept_by(instance, argv[4], 0), signature);
+  GClosure *closure = closure_for_signal(kept_by(instance, argv[4], 0), signature);
   gulong id =
     g_signal_connect_closure_by_id(instance, js_to_number(argv[2], 0), js_to_number(argv[3], 0), closure, after);
-  ((Closure *)closure)->kept.key = id;
+  closure_kept(closure)->key = id;
   g_closure_unref(closure);
   return js_number(id);
 }

@@ -64,3 +64,21 @@ test("an async override holds its application too", async () => {
   );
   expect(await runApp(text)).toMatchObject({ status: 0, stdout: "activate\nlater\n" });
 });
+
+test.each([
+  ["returns", "(line) => (line.getIsRemote() ? 4 : launchSecond())"],
+  ["resolves", `async (line) => { ${LATER} return line.getIsRemote() ? 4 : launchSecond(); }`],
+])("a second launch ends when the first one's handler %s, with that status", async (_, handler) => {
+  const setUp = `import { spawn } from "node:child_process";
+    Object.assign(app, { flags: HANDLES_COMMAND_LINE, applicationId: "org.example.Notes" });
+    function launchSecond() {
+      app.hold();
+      spawn(process.execPath, [process.argv[1]]).on("exit", (status) => (console.log(status), app.release()));
+      return 0;
+    }
+    app.on("command-line", ${handler});`;
+  const file = join(tempFolder({ "notes.mjs": source(setUp) }), "notes.mjs");
+  // V8 would otherwise collect by itself after some seconds.
+  const args = [process.execPath, "--no-memory-reducer", file];
+  expect(await run("dbus-run-session", args, { timeout: 20_000 })).toMatchObject({ status: 0, stdout: "4\n" });
+});

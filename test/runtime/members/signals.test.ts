@@ -4,7 +4,7 @@ import Gtk from "girder-gtk/gi/Gtk";
 import { onHandlerError } from "girder-gtk/runtime";
 import { expect, test, vi } from "vitest";
 import { runScript } from "../../support/index.js";
-import { faultOf, handlerErrors, importing } from "../support.js";
+import { collect, countAlive, faultOf, handlerErrors, importing } from "../support.js";
 
 test("handlers get the signal's arguments, and not the emitter", () => {
   const list = Gtk.StringList.new(["a"]);
@@ -131,4 +131,15 @@ test("a handler that changes a text buffer hands its iterator back", () => {
   buffer.on("insert-text", (position, text) => void (text === "(" && buffer.insert(position, ")", -1)), true);
   buffer.insert(buffer.getEndIter(), "(", -1);
   expect(buffer.text).toBe("()");
+});
+
+test("an object that has emitted a burst of signals is freed like any other", async () => {
+  let calls = 0;
+  const references = Array.from({ length: 10 }, () => {
+    const adjustment = new Gtk.Adjustment({ upper: 1000 }).on("value-changed", () => void calls++);
+    for (let value = 1; value <= 100; value++) adjustment.setValue(value);
+    return new WeakRef(adjustment);
+  });
+  await collect();
+  expect([calls, countAlive(references) <= 1]).toEqual([1000, true]);
 });

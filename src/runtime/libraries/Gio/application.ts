@@ -7,8 +7,9 @@ import { defineMembers } from "../../members/define.js";
 import { hasDisplay, requireDisplay } from "../../loop/startup.js";
 import { stateOf } from "../../lifetime/wrappers.js";
 import { startLibrary } from "../start.js";
-import { defaultArguments, watchOptions } from "./command-line.js";
+import { defaultArguments, HANDLES_COMMAND_LINE, watchOptions } from "./command-line.js";
 import { holdDuringAsyncLaunches, takeExitStatus } from "./pending-launches.js";
+import { watchRemoteCallers } from "./remote-callers.js";
 
 interface Application {
   readonly flags: number;
@@ -20,7 +21,7 @@ interface Application {
 const running = new WeakSet<object>();
 const hasQuit = new WeakSet<object>();
 
-function prepareToRun(application: object, method: string): string {
+function prepareToRun(application: Application, method: string): string {
   const { type } = stateOf(application, `Gio.Application.${method}`);
   const label = `${type.label}.${method}`;
   if (running.has(application)) throw new Error(`${label}: the application is running already`);
@@ -31,6 +32,7 @@ function prepareToRun(application: object, method: string): string {
     requireDisplay(label);
   }
   if (type.isA("AdwApplication")) startLibrary("Adw");
+  if (application.flags & HANDLES_COMMAND_LINE) watchRemoteCallers();
   return label;
 }
 

@@ -4,7 +4,7 @@ import { defineMethod } from "../../members/define.js";
 import { isOverridden } from "../../members/virtuals.js";
 
 const HANDLES_OPEN = 1 << 2;
-const HANDLES_COMMAND_LINE = 1 << 3;
+export const HANDLES_COMMAND_LINE = 1 << 3;
 const OPTION_METHODS = ["addMainOption", "addMainOptionEntries", "addOptionGroup"];
 
 /** GLib does not tell which applications have options. */

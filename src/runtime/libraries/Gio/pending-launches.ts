@@ -1,5 +1,6 @@
 /* An application with no window quits when `activate` returns, and an async handler returns at its first `await`. */
 import { onPendingHandler } from "../../members/pending-handlers.js";
+import { releaseCallersSoon } from "./remote-callers.js";
 
 interface Application {
   hold(): void;
@@ -25,9 +26,11 @@ export function takeExitStatus(application: object, fromGLib: number): number {
 }
 
 function answer(application: object, commandLine: CommandLine, status: unknown): void {
+  const isRemote = commandLine.getIsRemote();
+  if (isRemote) releaseCallersSoon();
   if (typeof status !== "number" || status !== (status | 0)) return;
   commandLine.setExitStatus(status);
-  if (!commandLine.getIsRemote()) statuses.set(application, status);
+  if (!isRemote) statuses.set(application, status);
 }
 
 export function holdDuringAsyncLaunches(): void {
