@@ -1,30 +1,16 @@
 // How soon `girder dev` has the window back after a save, against plain starts of the same app.
-import { execFileSync, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { on, once } from "node:events";
-import { appendFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { appendFileSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { resolveModule, root } from "../setup/shell.mjs";
+import { COMPILED_MAIN, girder, makeNewApp } from "./app/new-app.mjs";
 
 const ROUNDS = 7;
 /** People do not save again at once. */
 const PAUSE_MS = 2500;
-const girder = join(root, "dist/cli.js");
-const REPORT_FIRST_FRAME = `window.present(); window.addTickCallback(() => (console.log("frame"), false));`;
-
-/** The app that `girder create` writes, built, and printing a line at its first frame. */
-function makeApp(cwd) {
-  const node = (...args) => execFileSync(process.execPath, args, { cwd });
-  node(girder, "create", ".");
-  mkdirSync(join(cwd, "node_modules"));
-  symlinkSync(root, join(cwd, "node_modules/girder-gtk"));
-  const main = join(cwd, "src/main.ts");
-  writeFileSync(main, readFileSync(main, "utf8").replace("window.present();", REPORT_FIRST_FRAME));
-  node(girder, "ui", "src");
-  symlinkSync(join(root, "node_modules/@types"), join(cwd, "node_modules/@types"));
-  node(resolveModule("typescript/lib/tsc.js"), "-p", "tsconfig.build.json", "--noCheck");
-}
+const REPORT_FIRST_FRAME = `window.addTickCallback(() => (console.log("frame"), false));`;
 
 function start(cwd, args) {
   const child = spawn(process.execPath, args, { cwd, stdio: ["ignore", "pipe", "ignore"] });
@@ -70,9 +56,9 @@ async function timeSave(cwd, file, comment) {
 export default async function measure() {
   const cwd = mkdtempSync(join(tmpdir(), "girder-bench-"));
   try {
-    makeApp(cwd);
+    makeNewApp(cwd, { afterPresent: REPORT_FIRST_FRAME });
     const plain = {
-      "built start": await timeStart(cwd, ["dist/main.js"]),
+      "built start": await timeStart(cwd, [COMPILED_MAIN]),
       "tsx start": await timeStart(cwd, ["--import", import.meta.resolve("tsx"), "src/main.ts"]),
     };
     const row = (name, time) => ({
