@@ -19,6 +19,7 @@ const entryPoints = {
   generator: "generator/index.ts",
   cli: "src/cli/index.ts",
   "app-compiler": "src/app-compiler/main.ts",
+  "property-facts": "src/builder/types/print-facts.ts",
   "dev-client": "src/cli/dev/client.ts",
 };
 
