@@ -1,7 +1,7 @@
 // Children of any widget. GTK has one way to add them, the one that `.ui` files use, and none to take them out.
 import GObject from "girder-gtk/gi/GObject";
 import Gtk from "girder-gtk/gi/Gtk";
-import { CHILD_TYPES } from "../../markup/check/tag-shapes.js";
+import { childTypesOf } from "../../markup/child-types.js";
 import { describeValue } from "../../reactive/internal.js";
 import type { PropertyInfo } from "../../runtime/internal.js";
 import { typeOf } from "../../runtime/members/type-of.js";
@@ -16,7 +16,7 @@ const widgetProperties = new WeakMap<object, readonly PropertyInfo[]>();
 export function requireSlot(host: Gtk.Widget, slot: string): void {
   const names = typeOf(host).lineage.flatMap((level) => (level.scriptClass ? [] : level.facts.name));
   const isOpen = !/^(Gtk(?!Source)|Adw(?!MultiLayout))/.test(names[0] ?? "") || isOverridden(host, "addChild");
-  const known = CHILD_TYPES[names.find((name) => Object.hasOwn(CHILD_TYPES, name)) ?? ""] ?? [];
+  const known = names.map(childTypesOf).find(Boolean) ?? [];
   if (isOpen || known.includes(slot)) return;
   const advice = suggestion(slot, known) || (known.length > 0 ? ` Its slots are ${quoteAll(known)}` : " It has none");
   throw new TypeError(`${typeOf(host).label} has no slot ${describeValue(slot)}.${advice}`);
