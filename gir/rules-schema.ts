@@ -1,6 +1,6 @@
 /*
  * The shape of the rules in gir/<Library>/rules.ts: what C would answer with a crash, a hang or a broken object.
- * A list of names is one string, with spaces between them. A `*` at either end of a name stands for any text.
+ * A list of names is one string, with spaces between them. One `*` in a name stands for any text.
  */
 
 export interface Rule {

@@ -20,9 +20,8 @@ function namesIn(list: string): readonly string[] {
 }
 
 function fits(pattern: string, name: string): boolean {
-  const [isOpenBefore, isOpenAfter] = [pattern.startsWith("*"), pattern.endsWith("*")];
-  if (isOpenBefore) return isOpenAfter ? name.includes(pattern.slice(1, -1)) : name.endsWith(pattern.slice(1));
-  return isOpenAfter ? name.startsWith(pattern.slice(0, -1)) : name === pattern;
+  const star = pattern.indexOf("*");
+  return star < 0 ? name === pattern : name.startsWith(pattern.slice(0, star)) && name.endsWith(pattern.slice(star + 1));
 }
 
 /** Whether a rule's list of names has this one. */
