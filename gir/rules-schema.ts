@@ -6,8 +6,10 @@
 export interface Rule {
   /** `Gtk.child` is in src/runtime/libraries/Gtk/rules*.ts. One with no library is in src/runtime/checks/common.ts. */
   readonly check: string;
-  /** For the check `range`. */
+  /** For the check `range`. A property's is applied by the addon, with the property's own, at no further cost. */
   readonly range?: readonly [min: number, max: number];
+  /** For the check `index`: the receiver's method that counts what the value picks one of. */
+  readonly count?: string;
   /** Why there is a rule. For `refused` it is the error's text, and so names the way out. */
   readonly reason: string;
 }
@@ -18,7 +20,7 @@ export interface PropertyRule extends Rule {
   readonly types: string;
   /** Dashed names. */
   readonly properties: string;
-  /** The GType name that the property's values have, if the rule is for those only. */
+  /** The GType names that the property's values may have, if the rule is for those only. */
   readonly holding?: string;
   /** The ancestor of `types` that declares the property, whose setter then has to look at its receiver. */
   readonly inheritedFrom?: string;

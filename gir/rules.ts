@@ -1,5 +1,6 @@
 /* The rules about properties and children, for whoever sets them: the runtime, and the checker of `.ui` files. */
 import { adwRules } from "./Adw/rules.js";
+import { pixbufRules } from "./GdkPixbuf/rules.js";
 import { gioRules } from "./Gio/rules.js";
 import { gtkRules } from "./Gtk/rules.js";
 import type { LibraryRules, PropertyRule } from "./rules-schema.js";
@@ -40,7 +41,7 @@ let merged: Required<LibraryRules> | undefined;
 
 function allRules(): Required<LibraryRules> {
   if (merged) return merged;
-  const libraries = [adwRules(), gtkRules(), gioRules()];
+  const libraries = [adwRules(), gtkRules(), gioRules(), pixbufRules()];
   return (merged = {
     properties: libraries.flatMap(({ properties = [] }) => properties),
     children: libraries.flatMap(({ children = [] }) => children),
@@ -54,7 +55,7 @@ function allRules(): Required<LibraryRules> {
  */
 export function rulesByProperty(name: string, valueType: string | undefined): PropertyRule[] {
   return allRules().properties.filter(
-    ({ properties, holding }) => (!holding || holding === valueType) && lists(properties, name),
+    ({ properties, holding }) => (!holding || lists(holding, valueType ?? "")) && lists(properties, name),
   );
 }
 

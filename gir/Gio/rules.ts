@@ -1,5 +1,8 @@
 import type { CallRule, LibraryRules } from "../rules-schema.js";
 
+/** GLib ends the process where it cannot get the memory. */
+const BUFFER_SIZES = [0, 2 ** 31] as const;
+
 export const gioRules = (): LibraryRules => ({
   properties: [
     {
@@ -25,6 +28,13 @@ export const gioRules = (): LibraryRules => ({
       properties: "path settings-schema schema schema-id",
       check: "Gio.settingsPath",
       reason: "GIO ends the process over a path that does not fit the schema",
+    },
+    {
+      types: "GBufferedInputStream GBufferedOutputStream",
+      properties: "buffer-size",
+      check: "range",
+      range: BUFFER_SIZES,
+      reason: "GIO allocates that many bytes at once",
     },
     {
       types: "GPropertyAction",
@@ -108,6 +118,27 @@ export const gioCallRules = (): CallRule[] => [
     members: "getKey",
     check: "Gio.schemaKey",
     reason: "GIO ends the process over a key that the schema lacks",
+  },
+  {
+    of: "Gio.InputStream Gio.BufferedInputStream Gio.BufferedOutputStream Gio.Socket",
+    members: "readBytes readBytesAsync newSized setBufferSize receiveBytes*",
+    takes: ["count size:"],
+    check: "range",
+    range: BUFFER_SIZES,
+    reason: "GIO allocates that many bytes at once",
+  },
+  {
+    of: "Gio.Cancellable",
+    members: "getFd makePollfd",
+    when: "after",
+    check: "Gio.noteDescriptor",
+    reason: "releaseFd() has to know",
+  },
+  {
+    of: "Gio.Cancellable",
+    members: "releaseFd",
+    check: "Gio.holdsDescriptor",
+    reason: "GIO asserts that the descriptor was asked for",
   },
   {
     of: "Gio.FileInfo",

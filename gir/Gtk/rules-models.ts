@@ -31,8 +31,8 @@ export const modelRules = (): CallRule[] => [
     reason: "a new row may get the memory of one that was removed",
   },
   {
-    of: "Gtk.ListStore Gtk.TreeStore",
-    takes: ["columns:int32[]"],
+    of: "Gtk.TreeModel Gtk.ListStore Gtk.TreeStore",
+    takes: ["column columns:int32 int32[]"],
     check: "Gtk.columns",
     reason: "GTK indexes the columns' types with them, unchecked",
   },

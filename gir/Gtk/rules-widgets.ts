@@ -3,6 +3,9 @@ import type { CallRule } from "../rules-schema.js";
 /** How far from the origin a grid's cell may lie, and how many lines it may span. */
 export const GRID_LIMIT = 16_384;
 
+/** A length or a place on the screen. A float holds each of these exactly. */
+export const PIXELS = [-(2 ** 24), 2 ** 24] as const;
+
 const BECOMES_CHILD = "the widget becomes a child: GTK goes on with a broken tree, and crashes later";
 
 export const widgetRules = (): CallRule[] => [
@@ -60,6 +63,28 @@ export const widgetRules = (): CallRule[] => [
     check: "range",
     range: [-GRID_LIMIT, GRID_LIMIT],
     reason: "a grid lays out all its lines on the stack, the empty ones too",
+  },
+  {
+    of: "Gtk.Widget Gtk.Window Gtk.Fixed Gtk.TextView Gtk.CellRenderer Gtk.LayoutManager",
+    members: "setSizeRequest setDefaultSize allocate put move addOverlay moveOverlay setFixedSize setPadding",
+    takes: ["width height baseline x y xpos ypos xpad ypad:"],
+    check: "range",
+    range: PIXELS,
+    reason: "GTK adds up sizes in 32 bits, and then allocates or draws what has overflowed",
+  },
+  {
+    of: "Gtk.LayoutManager",
+    members: "measure allocate",
+    receiver: "GtkGridLayout GtkOverlayLayout GtkFixedLayout GtkConstraintLayout",
+    takes: ["widget:"],
+    check: "Gtk.managed",
+    reason: "it looks up what it knows of each child, and uses what it does not find",
+  },
+  {
+    of: "Gtk.Notebook",
+    takes: ["tab_label menu_label:"],
+    check: "Gtk.noPopover",
+    reason: "a notebook shows its labels, and a popover cannot be shown outside a window",
   },
   {
     of: "Gtk.Assistant",

@@ -1,7 +1,7 @@
 import type { CallRule, LibraryRules } from "../rules-schema.js";
 import { modelRules } from "./rules-models.js";
 import { textRules } from "./rules-text.js";
-import { GRID_LIMIT, widgetRules } from "./rules-widgets.js";
+import { GRID_LIMIT, PIXELS, widgetRules } from "./rules-widgets.js";
 
 export const gtkRules = (): LibraryRules => ({
   children: [{ types: "GtkRoot", reason: "a window stands alone. Show it with present(), and set its transient-for" }],
@@ -17,6 +17,12 @@ export const gtkRules = (): LibraryRules => ({
       holding: "GtkWidget",
       check: "Gtk.child",
       reason: "the value becomes a child: GTK goes on with a broken tree, and crashes later",
+    },
+    {
+      types: "GtkBuilderListItemFactory",
+      properties: "bytes",
+      check: "GLib.someBytes",
+      reason: "GTK looks at the first bytes, to tell which form the template has",
     },
     {
       types: "GtkEmojiChooser",
@@ -49,6 +55,22 @@ export const gtkRules = (): LibraryRules => ({
       properties: "group",
       check: "notSelf",
       reason: "a group is a linked list, which would become a ring",
+    },
+    {
+      types: "GtkWidget GtkEditable GtkLayoutManager GtkCellRenderer GtkCellArea GtkTreeViewColumn GtkColumnViewColumn GtkTextTag",
+      properties: "*spacing *margin *padding *pad *width *height *-request pixel-size size indent *-indentation pixels-*",
+      holding: "gint guint",
+      check: "range",
+      range: PIXELS,
+      reason: "GTK adds up sizes in 32 bits, and then allocates or draws what has overflowed",
+    },
+    {
+      types: "GtkWidget GtkEditable GtkCellRenderer",
+      properties: "*-chars *lines",
+      holding: "gint guint",
+      check: "range",
+      range: [-1, 65_535],
+      reason: "GTK multiplies it by a size in Pango's units, in 32 bits",
     },
     {
       types: "GtkGridLayoutChild",

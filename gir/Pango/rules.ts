@@ -9,8 +9,36 @@ export const pangoCallRules = (): CallRule[] => [
   },
   {
     of: "Pango.Layout",
-    members: "getCaretPos",
+    members: "getCaretPos moveCursorVisually",
+    takes: ["index_ old_index old_trailing:"],
     check: "Pango.index",
-    reason: "Pango reads the text at the index, unchecked",
+    reason: "Pango reads the text there, unchecked",
+  },
+  {
+    of: "Pango",
+    members: "itemize*",
+    takes: ["text:", "start_index:", "length:"],
+    check: "Pango.span",
+    reason: "Pango reads the text there, unchecked",
+  },
+  {
+    of: "Pango.TabArray Pango.GlyphString Pango.Coverage",
+    takes: ["initial_size new_size new_len tab_index start end index_:int32"],
+    check: "range",
+    range: [0, 2 ** 21],
+    reason: "Pango makes room for that many, and ends the process if there is none",
+  },
+  {
+    of: "Pango",
+    members: "parseEnum",
+    takes: [":gtype"],
+    check: "GObject.enumType",
+    reason: "Pango reads any class as that of an enum",
+  },
+  {
+    of: "Pango.ScriptIter",
+    members: "new",
+    check: "refused",
+    reason: "it keeps a pointer to its string, which JavaScript cannot promise to keep. Use Pango.itemize()",
   },
 ];

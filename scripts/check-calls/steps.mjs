@@ -35,6 +35,7 @@ function takeSteps(steps) {
   const context = GLib.MainContext.default();
   Object.assign(globalThis, namespaces, helpers);
   const run = (source, self) => new Function("self", `return ${source}`)(self);
+  const broken = JSON.parse(readFileSync(`${folder}/broken`, "utf8"));
   let critical;
   subscribe("girder:log", ({ level, message }) => void (level === "critical" && (critical ??= message)));
 
@@ -56,6 +57,7 @@ function takeSteps(steps) {
 
   for (let index = Number(from); index < steps.length; index++) {
     const step = steps[index];
+    if (broken.includes(step.member)) continue;
     report({ index });
     const self = step.receiver && attempt(() => prepare(step));
     if (self || !step.receiver) {

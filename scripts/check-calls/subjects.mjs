@@ -2,14 +2,14 @@
 
 /** Of these namespaces, only what is listed computes and does nothing else. */
 const LISTED = {
-  Gio: /^(List(Store|Model)|Menu\w*|Simple(Action|ActionGroup|Permission)|PropertyAction|Action(Group|Map)?|(Themed|Bytes|Emblemed)Icon|Emblem|Cancellable|Notification|Memory(In|Out)putStream|(Data|Buffered)InputStream|DataOutputStream|FileInfo|FileAttributeMatcher|Zlib\w+)$/,
+  Gio: /^(List(Store|Model)|Menu\w*|Simple(Action|ActionGroup|Permission)|PropertyAction|Action(Group|Map)?|(Themed|Bytes|Emblemed)Icon|Emblem|Cancellable|Notification|(Memory)?(In|Out)putStream|Seekable|Icon|(Data|Buffered)InputStream|DataOutputStream|FileInfo|FileAttributeMatcher|Zlib\w+)$/,
   GObject:
     /^(Value|Binding|BindingGroup|SignalGroup|ParamSpec|type(Name|Parent|Depth|IsA|Children|Interfaces|Fundamental|FromName)|signal(Lookup|Name|ListIds)|(enum|flags)ToString)$/,
   GLib: /^(Bytes|Checksum|Date|DateTime|KeyFile|MatchInfo|Regex|String|Uri|Variant|VariantBuilder|VariantDict|VariantType|(base64|utf8|unichar|markup|ascii|uuid|formatSize|computeChecksum|randomInt|randomDouble|pathGet)\w*)$/,
 };
 
 const OUTWARD_TYPES =
-  /AppChooser|AppLaunch|Gtk\.File(?!Filter)|Print|PageSetup|LinkButton|About|Video|Media|Directory|Bookmark|Recent|Launcher|Mount|LockButton|Color(Button|Chooser|Dialog)|(Alert|Font)Dialog$|Places|\.Application$|IconTheme|Gdk\.(Display|Seat|Device|Monitor|Clipboard|Drag|Drop)|GL|Vulkan|Ngl|Broadway|Dmabuf|PixbufModule|Gtk\.Settings/;
+  /AppChooser|AppLaunch|Gtk\.File(?!Filter)|Print|PageSetup|LinkButton|About|Video|Media|Directory|Bookmark|Recent|Launcher|Mount|LockButton|Color(Button|Chooser|Dialog)|(Alert|Font)Dialog$|Places|\.Application$|IconTheme|Gdk\.(Display|Seat|Device|Monitor|Clipboard|Drag|Drop)|GL(?!ib)|Vulkan|Ngl|Broadway|Dmabuf|PixbufModule|Gtk\.Settings/;
 const OUTWARD_MEMBERS =
   /file(?!r)|(?<!sec|d|meas)uri|url|launch|print(?!able)|debug|help|inspect|runDispose|^save(?!$|To(Png|Tiff)Bytes|ToBuffer)|loadFrom(Path|Dirs|DataDirs)|^(test|init$|initCheck|disableSetlocale|setAllowedBackends)|^Gtk\.Builder\.extend/i;
 

@@ -17,6 +17,8 @@ const { values: options } = parseArgs({
 
 const counts = { made: 0, threw: 0, failed: 0 };
 const members = new Set();
+/** One crash is enough to know of a member, and each costs a new process. */
+const broken = new Set();
 const nulls = new Map();
 
 const programOf = ({ receiver, action, shown }) =>
@@ -50,6 +52,7 @@ async function takePart(folder, part) {
       last = event;
       if ("threw" in event && event.index !== suspect?.index) record(steps[event.index], event);
     });
+    if (!last && !ending) return;
     if (!last) throw new Error(`The sweep could not start:\n${log}`);
     const what = `${ending}${"threw" in last ? ", after the call" : ""}. ${lastWords(log)}`;
     if (suspect && (!ending || last.index > from))
@@ -59,14 +62,15 @@ async function takePart(folder, part) {
     suspect = last.index > from ? { index: last.index, what } : undefined;
     from = last.index;
     if (suspect) continue;
-    const { member, receiver } = steps[from];
     fail(steps[from], what);
-    while (steps[from]?.member === member && steps[from].receiver === receiver) from++;
+    broken.add(steps[from++].member);
+    writeFileSync(join(folder, "broken"), JSON.stringify([...broken]));
   }
 }
 
 const folder = mkdtempSync(join(tmpdir(), "girder-sweep-"));
 try {
+  writeFileSync(join(folder, "broken"), "[]");
   writeFileSync(join(folder, "options"), JSON.stringify({ ...options, share: options.short ? SHORT_SHARE : 1 }));
   const { ending, log } = await supervise(folder, ["plan"], () => {});
   if (ending) throw new Error(`The sweep could not be planned:\n${log}`);

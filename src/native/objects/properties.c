@@ -242,6 +242,8 @@ JS_EXPORT(bindProperty, property_bind) {
       !slot_read(&property.value, js_get(argv[0], "value")))
     return NULL;
   property.range = pspec_range(property.pspec);
+  property.range.min = js_get_number(argv[0], "min", property.range.min);
+  property.range.max = js_get_number(argv[0], "max", property.range.max);
   if (CAN_CALL_WITH_WORDS) {
     property.getter = symbol_read(argv[0], "getter");
     /* Without this flag it is g_object_set_property() that notifies. */

@@ -54,7 +54,9 @@ JS_EXPORT(bindKinship, state_bind_kinship) {
 JS_EXPORT(hasEmptyStack, state_has_empty_stack) {
   typedef struct {
     GObject parent;
-    gpointer first_state, end_of_states;
+    /* The stack has room for states in itself, and they hold vectors. */
+    _Alignas(16) gpointer first_state;
+    gpointer end_of_states;
   } Snapshot;
   static GType snapshot_type;
   JS_ARGUMENTS(1);

@@ -80,14 +80,19 @@ function rulesFor(namespace: string, owner: string): readonly CallRule[] {
   return rules;
 }
 
+/** The dashed name of the property that a method of one argument sets, if there is such a property. */
+export function propertySetBy(name: string, { sets }: Callee["spec"]): string | undefined {
+  return sets ?? (name.startsWith("set") ? dashed(name.slice("set".length)) : undefined);
+}
+
 /** A setter is one more road to its property. */
 function propertyRulesOf({ name, spec, type }: Callee, params: readonly Parameter[]): Attachment[] {
-  if (!type || params.length !== 1 || !name.startsWith("set")) return [];
-  const property = spec.sets ?? dashed(name.slice("set".length));
+  const property = params.length === 1 && propertySetBy(name, spec);
+  if (!type || !property) return [];
   const holding = params[0]!.type === "Gtk.Widget" ? "GtkWidget" : undefined;
   return rulesByProperty(property, holding).flatMap((rule) => {
     const isForAll = isAmong(rule.types, type);
-    if (!isInForce(rule) || !(isForAll || rule.inheritedFrom === type.facts.name)) return [];
+    if (rule.range || !isInForce(rule) || !(isForAll || rule.inheritedFrom === type.facts.name)) return [];
     const member = camelCase(property);
     return { rule, member, names: [member], places: [0], receiver: isForAll ? undefined : rule.types, isSetter: true };
   });

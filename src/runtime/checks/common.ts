@@ -1,5 +1,5 @@
 /* The checks that belong to no library. */
-import { type Checks, type Site, within } from "./check.js";
+import { among, type Checks, type Site, within } from "./check.js";
 
 type Holder = Readonly<Record<string, unknown>>;
 
@@ -13,6 +13,10 @@ export const commonChecks = (): Checks => ({
     return within(`"${this.names[0]}"`, value, min, max);
   },
 
+  index(this: Site, self: Readonly<Record<string, () => number | bigint>>, index: number) {
+    return among("item", index, Number(self[this.rule.count!]!()));
+  },
+
   finite(this: Site, _, value: unknown) {
     return typeof value === "number" && !Number.isFinite(value) && `"${this.names[0]}" must be finite, got ${value}`;
   },
@@ -23,6 +27,7 @@ export const commonChecks = (): Checks => ({
 
   /** A negative end stands for the very end. */
   ordered(this: Site, _, start: number, end: number) {
+    if (start < 0) return `"${this.names[0]}" must not be negative, got ${start}`;
     return end >= 0 && start > end && `"${this.names[0]}" is ${start}, which is past "${this.names[1]}", ${end}`;
   },
 

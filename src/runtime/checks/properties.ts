@@ -13,13 +13,26 @@ declare module "../host/addon.js" {
   }
 }
 
+type Limits = Pick<PropertyFacts, "min" | "max">;
+
 export interface PropertyCheck {
   /** @param self The object, or in a constructor the properties that it was given. */
   faultOf(self: object, value: unknown): Fault;
+  /** It has no rule but a range, which the addon applies to what JavaScript writes. */
+  readonly isRangeOnly: boolean;
   /** Why no value will do, if so. */
   readonly refusal: string | undefined;
   /** Has it hold for the writes that C makes as well, as a binding does. */
   guard(): void;
+}
+
+/** The range of a property that holds integers, as its rules narrow it. */
+export function narrowed(type: TypeInfo, name: string, own: Limits = {}): Limits {
+  let { min, max } = own;
+  for (const { range } of propertyRules(type, name, "gint")) {
+    if (range) [min, max] = [Math.max(min ?? -Infinity, range[0]), Math.min(max ?? Infinity, range[1])];
+  }
+  return { min, max };
 }
 
 /** Undefined for a property that has no rule. */
@@ -39,6 +52,7 @@ export function checkOfProperty(type: TypeInfo, facts: PropertyFacts, label: str
   }
   return {
     faultOf,
+    isRangeOnly: rules.every(({ range }) => range),
     refusal: rules.find(({ check }) => check === "refused")?.reason,
     guard() {
       if (isGuarded) return;

@@ -4,7 +4,8 @@ import { withPromise } from "./async-calls.js";
 import { HOT_CALLS, promoteMethod } from "./hot-members.js";
 import { named } from "./define.js";
 import { logsFreely } from "../checks/criticals.js";
-import { withRules } from "../checks/calls.js";
+import { propertySetBy, withRules } from "../checks/calls.js";
+import { narrowed } from "../checks/properties.js";
 import { announceUse, cSymbol, type Entry, findNamespace, type LoadedNamespace } from "../types/namespaces.js";
 import type { CallableSpec, SignatureSpec, TypeSpec } from "../spec.js";
 import { gtypeNamed, type ObjectEntry, type TypeInfo, typeInfo } from "../types/gtypes.js";
@@ -78,10 +79,11 @@ function withOwnership(slot: SlotDescription, spec: CallableSpec): SlotDescripti
 }
 
 /** Setters clamp fractions themselves, but take an integer outside their property's range unchecked. */
-function rangeOfSetter(type: TypeInfo, spec: CallableSpec): SignatureOptions["range"] {
+function rangeOfSetter(type: TypeInfo, name: string, spec: CallableSpec): SignatureOptions["range"] {
   const parameterType = spec.params?.[0]?.type;
   const isInteger = parameterType === "int32" || parameterType === "uint32";
-  return spec.sets && isInteger ? addon.findProperty(type.gtype, spec.sets) : undefined;
+  const property = isInteger && spec.params?.length === 1 && propertySetBy(name, spec);
+  return property ? narrowed(type, property, spec.sets ? addon.findProperty(type.gtype, property) : {}) : undefined;
 }
 
 export function instanceMethod(entry: ObjectEntry, type: TypeInfo, name: string, spec: CallableSpec): AnyFunction {
@@ -89,7 +91,7 @@ export function instanceMethod(entry: ObjectEntry, type: TypeInfo, name: string,
   const stub = methodStub(label, spec, () => {
     const call = bind(entry.namespace, label, spec, {
       instance: withOwnership(instanceSlot(type.gtype, label), spec),
-      range: rangeOfSetter(type, spec),
+      range: rangeOfSetter(type, name, spec),
       // A widget's callbacks end with it. Another object's may go on after it is gone.
       ownsCallbacks: type.isA("GtkWidget"),
     });

@@ -8,7 +8,7 @@ import { type ObjectEntry, type TypeInfo, typeInfo } from "../types/gtypes.js";
 import { missingSymbolError } from "../types/installed.js";
 import { instanceSlot, typeId, typeIdOfGType } from "../types/signatures.js";
 import { refusal } from "../checks/check.js";
-import { checkOfProperty, type PropertyCheck } from "../checks/properties.js";
+import { checkOfProperty, narrowed, type PropertyCheck } from "../checks/properties.js";
 import { stateOf } from "../lifetime/wrappers.js";
 
 /** A property, as one class has it. */
@@ -63,6 +63,7 @@ function bindProperty(type: TypeInfo, facts: PropertyFacts): Property {
   // An interface's C accessors lead back to the property of a subclass that implements it.
   const isScripted = type.lineage.some((level) => level.scriptClass && !level.parent?.isA(owner.facts.name));
   const symbol = (name?: string) => (name && !isScripted ? cSymbol(entry?.namespace, name) : undefined);
+  const check = checkOfProperty(type, facts, label);
   const unchecked = addon.bindProperty({
     owner: type.gtype,
     name: facts.name,
@@ -74,9 +75,9 @@ function bindProperty(type: TypeInfo, facts: PropertyFacts): Property {
     },
     getter: symbol(spec?.getter),
     setter: symbol(spec?.setter),
+    ...(check && facts.min !== undefined ? narrowed(type, facts.name, facts) : undefined),
   });
-  const check = checkOfProperty(type, facts, label);
-  const bound = check ? checked(unchecked, check, label, facts.readable) : unchecked;
+  const bound = check && !check.isRangeOnly ? checked(unchecked, check, label, facts.readable) : unchecked;
   const { get, set, setQuietly } = bound;
   return {
     ...facts,

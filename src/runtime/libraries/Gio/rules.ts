@@ -8,6 +8,9 @@ import { settingsChecks } from "./rules-settings.js";
 
 const MENU_LINKS = ["section", "submenu"];
 
+/** How many descriptors each cancellable has given out. */
+const descriptors = new WeakMap<object, number>();
+
 const gio = (): typeof Gio => library("Gio");
 
 function menuIndex(menu: Gio.MenuModel, index: number): Fault {
@@ -59,6 +62,13 @@ export const gioChecks = (): Checks => ({
       itemSpan(model, position, added) ||
       (isWrong && `a ${type.label} announces its own changes, so "removed" and "added" have to be equal`)
     );
+  },
+
+  noteDescriptor: (cancellable: object) => void descriptors.set(cancellable, (descriptors.get(cancellable) ?? 0) + 1),
+  holdsDescriptor(cancellable: object) {
+    const count = descriptors.get(cancellable);
+    if (count) descriptors.set(cancellable, count - 1);
+    return !count && "it has given no descriptor that is not released yet";
   },
 
   wasQueried(this: Site, info: Gio.FileInfo) {

@@ -66,8 +66,8 @@ export const modelChecks = (): Checks => ({
     removedRows.get(store)?.delete(addressOf(iter));
     return false;
   },
-  columns: (model: Gtk.TreeModel, columns: readonly number[]) =>
-    columns.map((column) => among("column", column, model.getNColumns())).find(Boolean),
+  columns: (model: Gtk.TreeModel, columns: number | number[]) =>
+    [columns].flat().map((column) => among("column", column, model.getNColumns())).find(Boolean),
   laidOut: (view: Gtk.Widget) =>
     view.getWidth() === 0 && "it has not been laid out yet. Wait until its window is shown",
   bitsetRectangle(_, start: number, width: number, height: number, stride: number) {

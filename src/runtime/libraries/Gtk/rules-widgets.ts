@@ -72,5 +72,8 @@ export const widgetChecks = (): Checks => ({
   needsWindow: (widget: Gtk.Widget, value: unknown) => value === true && !widget.root && NO_WINDOW,
   ownType: (widget: object, type: unknown) =>
     !stateOf(widget, "").type.isA(typeGiven(type).facts.name) && `it is not a ${typeGiven(type).label}`,
+  noPopover: (_, widget: object | null) => findState(widget)?.type.isA("GtkPopover") && "a popover cannot be a label",
+  managed: (manager: Gtk.LayoutManager, widget: Gtk.Widget) =>
+    widget.getLayoutManager() !== manager && "it is not the layout manager of that widget",
   hasPages: (assistant: Gtk.Assistant) => assistant.getNPages() === 0 && "it has no pages",
 });

@@ -1,9 +1,13 @@
 import type Pango from "girder-gtk/gi/Pango";
-import { type Checks, within } from "../../checks/check.js";
+import { type Checks, type Site, within } from "../../checks/check.js";
 import { isUnset } from "../../checks/records.js";
 
 export const pangoChecks = (): Checks => ({
   line: (_, line: Pango.LayoutLine) =>
     isUnset("Pango.LayoutLine", line) && "the layout has changed since it gave this line. Ask it for the line again",
-  index: (layout: Pango.Layout, index: number) => within("the index", index, 0, Buffer.byteLength(layout.getText())),
+  index(this: Site, layout: Pango.Layout, index: number) {
+    return within(`"${this.names[0]}"`, index, 0, Buffer.byteLength(layout.getText()));
+  },
+  span: (_, text: string, start: number, length: number) =>
+    within("the end of the range", start + length, 0, Buffer.byteLength(text)),
 });

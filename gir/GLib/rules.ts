@@ -1,0 +1,3 @@
+import type { CallRule } from "../rules-schema.js";
+
+export const glibCallRules = (): CallRule[] => [];
