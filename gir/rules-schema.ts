@@ -10,6 +10,11 @@ export interface Rule {
   readonly range?: readonly [min: number, max: number];
   /** For the check `index`: the receiver's method that counts what the value picks one of. */
   readonly count?: string;
+  /**
+   * `first`: before the other rules, since it says whether a value can be used at all.
+   * `after`: after the call, with the result in place of the arguments, to note or to mend something.
+   */
+  readonly when?: "first" | "after";
   /** Why there is a rule. For `refused` it is the error's text, and so names the way out. */
   readonly reason: string;
 }
@@ -41,11 +46,6 @@ export interface CallRule extends Rule {
    * With one, it runs for each parameter that fits. With none, it gets all the arguments.
    */
   readonly takes?: readonly string[];
-  /**
-   * `first`: before the other rules, since it says whether a value can be used at all.
-   * `after`: after the call, with the result in place of the arguments, to note what a later check needs.
-   */
-  readonly when?: "first" | "after";
 }
 
 export interface TypeRule {

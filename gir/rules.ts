@@ -22,7 +22,9 @@ function namesIn(list: string): readonly string[] {
 
 function fits(pattern: string, name: string): boolean {
   const star = pattern.indexOf("*");
-  return star < 0 ? name === pattern : name.startsWith(pattern.slice(0, star)) && name.endsWith(pattern.slice(star + 1));
+  return star < 0
+    ? name === pattern
+    : name.startsWith(pattern.slice(0, star)) && name.endsWith(pattern.slice(star + 1));
 }
 
 /** Whether a rule's list of names has this one. */

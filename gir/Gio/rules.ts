@@ -84,12 +84,6 @@ export const gioCallRules = (): CallRule[] => [
   },
   {
     of: "Gio.Settings",
-    takes: ["schema_id:"],
-    check: "Gio.schema",
-    reason: "GIO ends the process over a schema that is not installed",
-  },
-  {
-    of: "Gio.Settings",
     members: "new*",
     check: "Gio.settingsArguments",
     reason: "GIO ends the process over a path that does not fit the schema",

@@ -38,9 +38,15 @@ export const modelRules = (): CallRule[] => [
   },
   {
     of: "Gtk.IconView",
-    members: "get*AtPos getTooltipContext setCursor setTooltipCell",
+    members: "get*AtPos getCellRect getTooltipContext setCursor setTooltipCell",
     check: "Gtk.laidOut",
     reason: "the sizes of its rows exist only once it has been laid out",
+  },
+  {
+    of: "Gtk.MultiFilter Gtk.MultiSorter",
+    members: "append",
+    check: "Gtk.notAPartOfItself",
+    reason: "one that contains itself passes each change on without end",
   },
   {
     of: "Gtk.Bitset",

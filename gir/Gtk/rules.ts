@@ -39,6 +39,31 @@ export const gtkRules = (): LibraryRules => ({
       reason: "a popover's surface is made from that of its window",
     },
     {
+      types: "GtkMenuButton",
+      properties: "active",
+      check: "Gtk.popoverNeedsWindow",
+      reason: "it shows its popover",
+    },
+    {
+      types: "GtkWindow GtkFontChooser",
+      properties: "startup-id preview-text",
+      check: "notNull",
+      reason: "GTK reads the string without looking whether there is one",
+    },
+    {
+      types: "GtkTextView",
+      properties: "buffer",
+      when: "after",
+      check: "Gtk.ensureBuffer",
+      reason: "a view that has lost its buffer asserts at the next idle, unless it has made itself another by then",
+    },
+    {
+      types: "GtkTreeListRowSorter",
+      properties: "sorter",
+      check: "acyclic",
+      reason: "a sorter that wraps itself passes each change on without end",
+    },
+    {
       types: "GtkWindow",
       properties: "transient-for",
       check: "acyclic",
@@ -57,8 +82,10 @@ export const gtkRules = (): LibraryRules => ({
       reason: "a group is a linked list, which would become a ring",
     },
     {
-      types: "GtkWidget GtkEditable GtkLayoutManager GtkCellRenderer GtkCellArea GtkTreeViewColumn GtkColumnViewColumn GtkTextTag",
-      properties: "*spacing *margin *padding *pad *width *height *-request pixel-size size indent *-indentation pixels-*",
+      types:
+        "GtkWidget GtkEditable GtkLayoutManager GtkCellRenderer GtkCellArea GtkTreeViewColumn GtkColumnViewColumn GtkTextTag",
+      properties:
+        "*spacing *margin *padding *pad *width *height *-request pixel-size size indent *-indentation pixels-*",
       holding: "gint guint",
       check: "range",
       range: PIXELS,
@@ -66,11 +93,11 @@ export const gtkRules = (): LibraryRules => ({
     },
     {
       types: "GtkWidget GtkEditable GtkCellRenderer",
-      properties: "*-chars *lines",
+      properties: "*-chars *lines *columns",
       holding: "gint guint",
       check: "range",
       range: [-1, 65_535],
-      reason: "GTK multiplies it by a size in Pango's units, in 32 bits",
+      reason: "GTK multiplies it by a size, in 32 bits",
     },
     {
       types: "GtkGridLayoutChild",
@@ -130,6 +157,12 @@ export const gtkCallRules = (): CallRule[] => [
     takes: ["name:"],
     check: "GObject.propertyName",
     reason: "GTK fills in a ParamSpec that GObject has refused to make",
+  },
+  {
+    of: "Gtk.FileFilter",
+    members: "newFromGvariant",
+    check: "Gtk.filterVariant",
+    reason: "GTK takes the variant apart without looking at its type",
   },
   {
     takes: [":Gtk.Snapshot"],

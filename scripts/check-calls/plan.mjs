@@ -1,4 +1,4 @@
-// Lists the steps of a sweep: calls of methods and functions, writes to properties, and constructors.
+// Lists the steps of a sweep: calls of methods and functions, emissions, writes to properties, and constructors.
 import { argumentsOf, lineageOf, readSpecs } from "./specs.mjs";
 import { isSwept, isSweptMember, PLAIN_WIDGETS } from "./subjects.mjs";
 import { combinations, randomFrom, valueSources } from "./values.mjs";
@@ -47,9 +47,13 @@ export async function planSteps(namespaces, { seed, only, share }) {
   }
 
   function addMembers(subject, owner, isWanted) {
-    const { methods = {}, properties = {} } = specs.get(owner);
+    const { methods = {}, properties = {}, signals = {} } = specs.get(owner);
     for (const [name, spec] of Object.entries(methods)) {
       if (isWanted()) add(subject, `${owner}.${name}`, argumentsOf(spec), (values) => `self.${name}(${values})`, spec);
+    }
+    for (const [name, spec] of Object.entries(signals)) {
+      const emit = (values) => `self.emit("${name}"${values && ", "}${values})`;
+      if (isWanted()) add(subject, `${owner}.emit-${name}`, argumentsOf(spec), emit);
     }
     for (const [name, spec] of Object.entries(properties)) {
       if (spec.access === "read-only" || !isWanted()) continue;

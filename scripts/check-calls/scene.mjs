@@ -63,6 +63,8 @@ export function fill(self, { Adw, Gio, Gtk }, helpers) {
   else if (is(Gtk.StringList)) self.append("a");
   else if (is(Gio.ListStore)) self.append(Gtk.StringObject.new("a"));
   else if (is(Gtk.Notebook, Gtk.Assistant)) self.appendPage(child(), null);
+  else if (is(Gtk.MenuButton, Adw.SplitButton, Gtk.PopoverMenu, Gtk.PopoverMenuBar)) self.menuModel = helpers.menu();
+  else if (is(Gtk.ComboBoxText)) self.appendText("a");
   else if (is(Gtk.Stack)) self.addChild(child());
   else if (is(Gtk.Grid)) self.attach(child(), 0, 0, 1, 1);
   else if (is(Gtk.Fixed)) self.put(child(), 0, 0);
@@ -71,7 +73,7 @@ export function fill(self, { Adw, Gio, Gtk }, helpers) {
   else if (is(Gtk.Box, Gtk.ListBox, Gtk.FlowBox, Adw.Carousel, Adw.TabView, Adw.Leaflet, Adw.WrapBox))
     self.append(child());
   else if (is(Gtk.Frame, Gtk.Overlay, Gtk.ScrolledWindow, Adw.Bin)) self.child = child();
-  else if (is(Gtk.TreeView, Gtk.IconView)) self.model = helpers.table(Gtk.ListStore);
+  else if (is(Gtk.TreeView, Gtk.IconView, Gtk.ComboBox)) self.model = helpers.table(Gtk.ListStore);
   else if (is(Gtk.ListView, Gtk.GridView, Gtk.ColumnView)) self.model = Gtk.SingleSelection.new(helpers.strings());
   else if (
     is(Gtk.DropDown, Adw.ComboRow, Gtk.SelectionModel, Gtk.FilterListModel, Gtk.SortListModel, Gtk.SliceListModel)

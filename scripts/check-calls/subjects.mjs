@@ -11,7 +11,7 @@ const LISTED = {
 const OUTWARD_TYPES =
   /AppChooser|AppLaunch|Gtk\.File(?!Filter)|Print|PageSetup|LinkButton|About|Video|Media|Directory|Bookmark|Recent|Launcher|Mount|LockButton|Color(Button|Chooser|Dialog)|(Alert|Font)Dialog$|Places|\.Application$|IconTheme|Gdk\.(Display|Seat|Device|Monitor|Clipboard|Drag|Drop)|GL(?!ib)|Vulkan|Ngl|Broadway|Dmabuf|PixbufModule|Gtk\.Settings/;
 const OUTWARD_MEMBERS =
-  /file(?!r)|(?<!sec|d|meas)uri|url|launch|print(?!able)|debug|help|inspect|runDispose|^save(?!$|To(Png|Tiff)Bytes|ToBuffer)|loadFrom(Path|Dirs|DataDirs)|^(test|init$|initCheck|disableSetlocale|setAllowedBackends)|^Gtk\.Builder\.extend/i;
+  /file(?!r)|(?<!sec|d|meas)uri|url|activate.*link|launch|print(?!able)|debug|help|inspect|runDispose|^save(?!$|To(Png|Tiff)Bytes|ToBuffer)|loadFrom(Path|Dirs|DataDirs)|^(test|init$|initCheck|disableSetlocale|setAllowedBackends)|^Gtk\.Builder\.extend/i;
 
 export function isSwept(label) {
   const [namespace, name] = label.split(".");

@@ -229,7 +229,12 @@ static JS_FUNCTION(notify) {
   const Property *property;
   napi_get_cb_info(js, info, &(size_t){1}, &handle, NULL, (void **)&property);
   gpointer instance = instance_from_handle(&property->instance, handle);
-  if (instance) g_object_notify_by_pspec(instance, property->pspec);
+  if (!instance) return NULL;
+  Guard guard;
+  guard_enter(&guard, NULL, BLAME_ALL);
+  g_object_notify_by_pspec(instance, property->pspec);
+  guard_leave(&guard);
+  if (guard.failure) guard_throw(&guard, property->value.label);
   return NULL;
 }
 

@@ -1,6 +1,6 @@
 /* Attaches rules to a function when it is bound. One that no rule fits is called as it is. */
 import type { CallRule, Rule } from "../../../gir/rules-schema.js";
-import { isAmong, lists, rulesByProperty } from "../../../gir/rules.js";
+import { isAmong, lists, propertyRules, rulesByProperty } from "../../../gir/rules.js";
 import { addon, type AnyFunction } from "../host/addon.js";
 import { findState } from "../lifetime/wrappers.js";
 import { camelCase, dashed } from "../names.js";
@@ -25,7 +25,7 @@ export interface Callee {
   readonly spec: SignatureSpec & Pick<CallableSpec, "sets">;
   /** What the bound function takes before its arguments: an object's handle, or a record or a class as it is. */
   readonly receiver?: "handle" | "value";
-  /** For a method of an object. */
+  /** The class or interface that declares it. */
   readonly type?: TypeInfo;
   /** How errors name it, if not as `owner.name`. */
   readonly label?: string;
@@ -44,6 +44,11 @@ type Parameter = Pick<ParamSpec, "name" | "type">;
 function typeName({ type }: Parameter): string {
   if (typeof type === "string") return type;
   return "array" in type && typeof type.array === "string" ? `${type.array}[]` : "";
+}
+
+function gtypeNameOf({ type }: Parameter): string | undefined {
+  if (type === "int32" || type === "uint32") return "gint";
+  return type === "Gtk.Widget" ? "GtkWidget" : undefined;
 }
 
 function placesOf(selector: string, { owner, receiver }: Callee, params: readonly Parameter[]): number[] {
@@ -89,12 +94,23 @@ export function propertySetBy(name: string, { sets }: Callee["spec"]): string | 
 function propertyRulesOf({ name, spec, type }: Callee, params: readonly Parameter[]): Attachment[] {
   const property = params.length === 1 && propertySetBy(name, spec);
   if (!type || !property) return [];
-  const holding = params[0]!.type === "Gtk.Widget" ? "GtkWidget" : undefined;
-  return rulesByProperty(property, holding).flatMap((rule) => {
+  return rulesByProperty(property, gtypeNameOf(params[0]!)).flatMap((rule) => {
     const isForAll = isAmong(rule.types, type);
     if (rule.range || !isInForce(rule) || !(isForAll || rule.inheritedFrom === type.facts.name)) return [];
     const member = camelCase(property);
     return { rule, member, names: [member], places: [0], receiver: isForAll ? undefined : rule.types, isSetter: true };
+  });
+}
+
+/** So is a static constructor, for each parameter that is named after a property. */
+function constructorRulesOf({ name, type }: Callee, params: readonly Parameter[]): Attachment[] {
+  if (!type || !name.startsWith("new")) return [];
+  return params.flatMap((param, place) => {
+    const member = camelCase(param.name);
+    const rules = propertyRules(type, dashed(param.name), gtypeNameOf(param)).filter(isInForce);
+    return rules.flatMap((rule) =>
+      rule.when ? [] : { rule, member, names: [member], places: [place], receiver: undefined },
+    );
   });
 }
 
@@ -104,12 +120,14 @@ export function attachmentsOf(callee: Callee): Attachment[] {
   const labels = [...params.map(typeName), callee.owner];
   const namespaces = new Set(labels.map((label) => label.split(".")[0]!).filter(findNamespace));
   const rules = [...namespaces].flatMap((namespace) => rulesFor(namespace, callee.owner));
-  const attachments = rules.flatMap((rule) => attach(rule, callee, params)).concat(propertyRulesOf(callee, params));
+  const attachments = rules
+    .flatMap((rule) => attach(rule, callee, params))
+    .concat((callee.receiver ? propertyRulesOf : constructorRulesOf)(callee, params));
   // A check may use its values, so those that say whether a value can be used at all come first.
   return attachments.sort((one, other) => Number(isValidity(other.rule)) - Number(isValidity(one.rule)));
 }
 
-const isValidity = (rule: Rule): boolean => (rule as CallRule).when === "first";
+const isValidity = (rule: Rule): boolean => rule.when === "first";
 
 /** Writing back what a property holds is no mistake, whatever the rule says. */
 function holdsAlready(self: unknown, { member, isSetter }: Attachment, value: unknown): boolean {
@@ -122,7 +140,7 @@ export function withRules(callee: Callee, call: AnyFunction): AnyFunction {
   if (attachments.length === 0) return call;
   const { receiver, label = `${callee.owner}.${callee.name}` } = callee;
   const all = attachments.map((site) => ({ site, check: checkOf(site.rule) }));
-  const after = all.filter(({ site }) => (site.rule as CallRule).when === "after");
+  const after = all.filter(({ site }) => site.rule.when === "after");
   const before = all.filter((one) => !after.includes(one));
   const first = receiver ? 1 : 0;
   return (...args) => {

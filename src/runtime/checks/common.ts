@@ -17,10 +17,6 @@ export const commonChecks = (): Checks => ({
     return among("item", index, Number(self[this.rule.count!]!()));
   },
 
-  finite(this: Site, _, value: unknown) {
-    return typeof value === "number" && !Number.isFinite(value) && `"${this.names[0]}" must be finite, got ${value}`;
-  },
-
   notEmpty(this: Site, _, value: { length: number } | null) {
     return value?.length === 0 && `"${this.names[0]}" is empty`;
   },
@@ -30,6 +26,8 @@ export const commonChecks = (): Checks => ({
     if (start < 0) return `"${this.names[0]}" must not be negative, got ${start}`;
     return end >= 0 && start > end && `"${this.names[0]}" is ${start}, which is past "${this.names[1]}", ${end}`;
   },
+
+  notNull: (_, value: unknown) => value === null && 'it cannot be null. Use ""',
 
   notSelf: (self: unknown, value: unknown) => value === self && "it cannot be given itself",
 

@@ -11,6 +11,9 @@ declare module "../host/addon.js" {
   }
 }
 
+/** These are only warnings, and the result that follows them is made up. */
+const STALE_ITERATOR = ["Invalid text buffer iterator", "PangoLayout changed since"];
+
 /** The desktop lacks a service. No program can help that, and each goes on without it. */
 function isAboutTheDesktop(domain: string, message: string): boolean {
   return (
@@ -22,7 +25,9 @@ function isAboutTheDesktop(domain: string, message: string): boolean {
 /** GLib made GObject's warnings criticals in 2.76. They count as such before it too. */
 function isMistake(level: LogLevel, domain: string, message: string): boolean {
   if (level === "critical") return !isAboutTheDesktop(domain, message);
-  return domain === "GLib-GObject" ? !message.includes("deprecated") : message.startsWith("Invalid text buffer iter");
+  return domain === "GLib-GObject"
+    ? !message.includes("deprecated")
+    : STALE_ITERATOR.some((words) => message.includes(words));
 }
 
 addon.judgeLogsWith((level, domain, message) => {

@@ -18,6 +18,8 @@ type Limits = Pick<PropertyFacts, "min" | "max">;
 export interface PropertyCheck {
   /** @param self The object, or in a constructor the properties that it was given. */
   faultOf(self: object, value: unknown): Fault;
+  /** Runs the rules that come after a write. */
+  mend(self: object): void;
   /** It has no rule but a range, which the addon applies to what JavaScript writes. */
   readonly isRangeOnly: boolean;
   /** Why no value will do, if so. */
@@ -42,9 +44,12 @@ export function checkOfProperty(type: TypeInfo, facts: PropertyFacts, label: str
   if (rules.length === 0) return undefined;
   const member = camelCase(facts.name);
   const attached = rules.map((rule) => ({ check: checkOf(rule), site: { rule, member, names: [member] } }));
+  const [before, after] = [false, true].map((isAfter) =>
+    attached.filter(({ site }) => (site.rule.when === "after") === isAfter),
+  );
   let isGuarded = false;
   function faultOf(self: object, value: unknown): Fault {
-    for (const { check, site } of attached) {
+    for (const { check, site } of before!) {
       const fault = runCheck(check, site, self, [value]);
       if (fault) return fault;
     }
@@ -52,6 +57,7 @@ export function checkOfProperty(type: TypeInfo, facts: PropertyFacts, label: str
   }
   return {
     faultOf,
+    mend: (self) => after!.forEach(({ check, site }) => runCheck(check, site, self, [])),
     isRangeOnly: rules.every(({ range }) => range),
     refusal: rules.find(({ check }) => check === "refused")?.reason,
     guard() {

@@ -130,7 +130,7 @@ export function staticFunction(
     const bound = bind(namespace, label, spec, { instance, since: ownerSpec?.since });
     announceUse(namespace.spec.name, label, spec.onClass ? undefined : type);
     return withRules(
-      { owner: owner?.label ?? namespace.spec.name, name, spec, receiver: spec.onClass && "value" },
+      { owner: owner?.label ?? namespace.spec.name, name, spec, type, receiver: spec.onClass && "value" },
       bound,
     );
   };

@@ -42,17 +42,20 @@ function findSpec(type: TypeInfo, name: string): [ObjectEntry, PropertySpec] | [
 }
 
 function checked(bound: BoundProperty, check: PropertyCheck, label: string, isReadable: boolean): BoundProperty {
-  function isToBeWritten(handle: number, value: unknown): boolean {
+  function write<Result>(handle: number, value: unknown, inC: () => Result): Result | undefined {
     const object = addon.wrapperAt(handle);
     const fault = object && check.faultOf(object, value);
     // Writing back what it holds is no mistake, whatever the rule says.
-    if (fault && !(isReadable && bound.get(handle) === value)) throw refusal(label, fault);
-    return !fault;
+    if (fault && isReadable && bound.get(handle) === value) return undefined;
+    if (fault) throw refusal(label, fault);
+    const result = inC();
+    if (object) check.mend(object);
+    return result;
   }
   return {
     ...bound,
-    set: (handle, value) => (isToBeWritten(handle, value) ? bound.set(handle, value) : undefined),
-    setQuietly: (handle, value, id) => (isToBeWritten(handle, value) ? bound.setQuietly(handle, value, id) : undefined),
+    set: (handle, value) => write(handle, value, () => bound.set(handle, value)),
+    setQuietly: (handle, value, id) => write(handle, value, () => bound.setQuietly(handle, value, id)),
   };
 }
 

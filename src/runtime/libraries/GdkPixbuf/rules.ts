@@ -16,12 +16,14 @@ export function rowsFault(length: number, height: number, rowBytes: number, stri
   return length < needed && `the image needs ${needed} bytes, got ${length}`;
 }
 
-const lengthOf = (data: GLib.Bytes | ArrayLike<number>): number => ("length" in data ? data.length : Number(data.getSize()));
+const lengthOf = (data: GLib.Bytes | ArrayLike<number>): number =>
+  "length" in data ? data.length : Number(data.getSize());
 
 export const pixbufChecks = (): Checks => ({
   pixels: (_, data: GLib.Bytes, _space, hasAlpha: boolean, _bits, width: number, height: number, stride: number) =>
     rowsFault(lengthOf(data), height, width * (hasAlpha ? 4 : 3), stride),
   pixelBytes: ({ width = 1, height = 1, rowstride = 1, nChannels = 3, hasAlpha }: PixbufProperties, data: GLib.Bytes) =>
     rowsFault(lengthOf(data), height, width * Math.max(nChannels, hasAlpha ? 4 : 3), rowstride),
-  powerOfTwo: (_, size: number) => !Number.isInteger(Math.log2(size)) && `the size of a check is a power of two, got ${size}`,
+  powerOfTwo: (_, size: number) =>
+    !Number.isInteger(Math.log2(size)) && `the size of a check is a power of two, got ${size}`,
 });

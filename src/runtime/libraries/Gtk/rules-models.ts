@@ -48,6 +48,11 @@ function noteRows(store: Store, iter: Gtk.TreeIter, rows: Set<bigint>): void {
   for (let isRow = hasChildren; isRow; isRow = store.iterNext(child)) noteRows(store, child, rows);
 }
 
+function contains(part: object, whole: object): boolean {
+  const isMultiple = isA(part, "GtkMultiFilter") || isA(part, "GtkMultiSorter");
+  return part === whole || (isMultiple && [...(part as Gtk.MultiFilter)].some((one) => contains(one, whole)));
+}
+
 export const modelChecks = (): Checks => ({
   treePath(this: Site, _, path: Gtk.TreePath | null) {
     return path?.getDepth() === 0 && `the path${this.names[0] === "this" ? "" : ` "${this.names[0]}"`} is empty`;
@@ -67,9 +72,15 @@ export const modelChecks = (): Checks => ({
     return false;
   },
   columns: (model: Gtk.TreeModel, columns: number | number[]) =>
-    [columns].flat().map((column) => among("column", column, model.getNColumns())).find(Boolean),
-  laidOut: (view: Gtk.Widget) =>
-    view.getWidth() === 0 && "it has not been laid out yet. Wait until its window is shown",
+    [columns]
+      .flat()
+      .map((column) => among("column", column, model.getNColumns()))
+      .find(Boolean),
+  laidOut(this: Site, view: Gtk.IconView, _path, _cell, startsEditing: boolean) {
+    const needsSizes = view.getModel()?.getIterFirst()[0] && (this.member !== "setCursor" || startsEditing);
+    return needsSizes && view.getWidth() === 0 && "it has not been laid out yet. Wait until its window is shown";
+  },
+  notAPartOfItself: (whole: object, part: object) => contains(part, whole) && "it cannot be a part of itself",
   bitsetRectangle(_, start: number, width: number, height: number, stride: number) {
     if (stride === 0) return "the stride is 0";
     const isTooLarge = height > MAX_BITSET_ROWS || start + height * stride > MAX_POSITION || width > stride;

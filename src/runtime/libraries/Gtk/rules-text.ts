@@ -57,8 +57,9 @@ export const textChecks = (): Checks => ({
     const [isFound, start] = buffer.getIterAtLine(line);
     return isFound && place < start.getBytesInLine() && placeFault(start, place, this.member);
   },
+  ensureBuffer: (view: Gtk.TextView) => void view.getBuffer(),
   anchorInBuffer: (_, anchor: Gtk.TextChildAnchor) => anchor.getDeleted() && "the anchor is not in a buffer",
   entrySpan: (buffer: Gtk.EntryBuffer, position: number, count: number) =>
-    position + count > buffer.length &&
-    `${count} characters from position ${position} do not fit a text of ${buffer.length}`,
+    (count < 1 || position + count > buffer.length) &&
+    `${count} characters from position ${position} are no part of a text of ${buffer.length}`,
 });

@@ -70,10 +70,19 @@ export const widgetChecks = (): Checks => ({
     child.getParent() !== parent && `${describe(child)} is not a child of it`,
   inWindow: (widget: Gtk.Widget) => !widget.getRoot() && NO_WINDOW,
   needsWindow: (widget: Gtk.Widget, value: unknown) => value === true && !widget.root && NO_WINDOW,
+  popoverNeedsWindow(widget: Gtk.MenuButton, isActive: unknown) {
+    // A button may have no popover yet. Others have one of their own, and no property for it.
+    const isButton = !findState(widget) || "popover" in widget;
+    const opens = isActive !== false && (!isButton || widget.popover || widget.menuModel);
+    return Boolean(opens) && !widget.root && "it is not in a window, so it cannot show its popover";
+  },
   ownType: (widget: object, type: unknown) =>
     !stateOf(widget, "").type.isA(typeGiven(type).facts.name) && `it is not a ${typeGiven(type).label}`,
-  noPopover: (_, widget: object | null) => findState(widget)?.type.isA("GtkPopover") && "a popover cannot be a label",
+  noPopover: (_, widget: object | null) => findState(widget)?.type.isA("GtkPopover") && "a popover cannot go there",
   managed: (manager: Gtk.LayoutManager, widget: Gtk.Widget) =>
     widget.getLayoutManager() !== manager && "it is not the layout manager of that widget",
-  hasPages: (assistant: Gtk.Assistant) => assistant.getNPages() === 0 && "it has no pages",
+  roomToMeasure(manager: Gtk.LayoutManager, widget: Gtk.Widget, orientation: Gtk.Orientation, forSize: number) {
+    const least = forSize < 0 ? forSize : manager.measure(widget, 1 - orientation, -1)[0];
+    return forSize < least && `it needs ${least} pixels the other way, got ${forSize}`;
+  },
 });

@@ -1,3 +1,4 @@
+import type GLib from "girder-gtk/gi/GLib";
 import type Gtk from "girder-gtk/gi/Gtk";
 import { type Checks, library } from "../../checks/check.js";
 import { describe } from "../../errors/describe.js";
@@ -44,6 +45,8 @@ export const gtkChecks = (): Checks => ({
   ...textChecks(),
   ...modelChecks(),
   accelerators: (_, given: string | string[]) => [given].flat().map(acceleratorFault).find(Boolean),
+  filterVariant: (_, variant: GLib.Variant) =>
+    variant.getTypeString() !== "(sa(us))" && `a filter is of type "(sa(us))", got "${variant.getTypeString()}"`,
   unfinishedSnapshot: (_, snapshot: object) =>
     hasEmptyStack(snapshot) &&
     (canTellFinished ??= tryTellingFinished()) &&
