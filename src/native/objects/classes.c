@@ -1,5 +1,6 @@
 /* GTypes whose behaviour is written in JavaScript. */
 #include "calls/upcall.h"
+#include "lifetime/lifetime.h"
 #include "objects/classes.h"
 #include "objects/handles.h"
 #include "objects/widgets.h"
@@ -29,7 +30,8 @@ static GObjectClass *native_class(gpointer instance) {
 gpointer class_native_virtual(gpointer instance, GType interface, gsize offset) {
   gpointer table = native_class(instance);
   if (interface && !(table = g_type_interface_peek(table, interface))) table = g_type_default_interface_peek(interface);
-  return table ? G_STRUCT_MEMBER(gpointer, table, offset) : NULL;
+  gpointer function = table ? G_STRUCT_MEMBER(gpointer, table, offset) : NULL;
+  return function ? function : lifetime_stand_in(interface, offset);
 }
 
 typedef struct {
