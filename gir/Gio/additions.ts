@@ -10,7 +10,10 @@ export const additions: readonly Addition[] = [
     members: {
       run: `/** Runs the application. In an ES module it returns at once, with no status: use \`runAsync\` there. */
 run(argv?: readonly string[] | null): number | undefined;`,
-      runAsync: `/** Runs the application, and resolves with its exit status. Node's event loop runs meanwhile. */
+      runAsync: `/**
+ * Runs the application, and resolves with its exit status. Node's event loop runs meanwhile. With no argument, it
+ * passes the process's own if the application handles files, a command line or options.
+ */
 runAsync(argv?: readonly string[] | null): Promise<number>;`,
     },
   },

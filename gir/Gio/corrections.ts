@@ -144,7 +144,8 @@ export default [
   },
   {
     symbols: [
-      "Gio.DBusMethodInvocation.get_sender(return)",
+      "Gio.Action.parse_detailed_name(target_value)", "Gio.action_parse_detailed_name(target_value)",
+"Gio.DBusMethodInvocation.get_sender(return)",
       "Gio.DtlsClientConnection.get_server_identity(return)",
       "Gio.FileAttributeInfoList.lookup(return)",
       "Gio.IOExtensionPoint.{lookup,get_extension_by_name}(return)",
@@ -156,5 +157,11 @@ export default [
     ],
     nullable: true,
     reason: "it is NULL where there is none",
+  },
+  { symbols: ["Gio.FileAttributeMatcher.new(return)"], nullable: true, reason: "NULL is the matcher of no attribute" },
+  {
+    symbols: ["Gio.Application::command-line(return)"],
+    declared: "number | Promise<number>",
+    reason: "the runtime waits for the exit status",
   },
 ] satisfies Correction[];

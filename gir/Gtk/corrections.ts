@@ -118,7 +118,9 @@ export default [
   },
   {
     symbols: [
-      "Gtk.CellAreaClass.find_cell_property(return)",
+      "Gtk.Assistant.get_page_title(return)",
+"Gtk.CellAreaClass.find_cell_property(return)",
+"Gtk.PaperSize.{new_from_gvariant,get_ppd_name}(return)",
       "Gtk.PrintSetup.get_{page_setup,print_settings}(return)",
       "Gtk.Widget.get_template_child(return)",
     ],

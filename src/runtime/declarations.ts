@@ -114,7 +114,7 @@ export type Silent = void | Promise<void>;
 export type SignalResult<Handler> = Handler extends (...args: never) => infer Result
   ? [Result] extends [Silent]
     ? void
-    : Exclude<Result, Silent>
+    : Exclude<Result, void | Promise<unknown>>
   : never;
 
 /** Converts a bound property's value. It is declared as a method, so that it may name the value's type. */
