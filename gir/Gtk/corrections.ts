@@ -83,6 +83,7 @@ export default [
   { symbols: ["Gtk.TreeIter"], zeroed: true, reason: "it holds pointers, but zeroes are its valid empty state" },
   ...requiring({
     "Gtk.AlternativeTrigger": ["first", "second"],
+    "Gtk.IconPaintable": ["file"],
     "Gtk.NamedAction": ["action-name"],
     "Gtk.PrintJob": ["printer", "settings", "page-setup"],
     "Gtk.SignalAction": ["signal-name"],
@@ -95,6 +96,7 @@ export default [
     "Gtk.{AssistantPage,NotebookPage,StackPage,TreeListRow,TreeSelection}": "its container makes it",
     "Gtk.{Constraint,Fixed,Grid,Overlay}LayoutChild": "use the layout manager's getLayoutChild()",
     "Gtk.{ColumnViewCell,ColumnViewRow,ListHeader}": "the list view makes it",
+    "Gtk.CellAreaContext": "use a cell area's createContext()",
     "Gtk.DragIcon": "use Gtk.DragIcon.getForDrag()",
     "Gtk.{Printer,PrintContext}": "a print operation makes it",
     "Gtk.Settings": "use Gtk.Settings.getDefault()",
