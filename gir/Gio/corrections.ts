@@ -1,9 +1,8 @@
 import { type Correction, madeOtherwise, requiring, skip } from "../correction.js";
 
 export default [
-  skip("it is called on another thread or in another process, where JavaScript cannot run", [
-    "Gio.{TaskThreadFunc,SimpleAsyncThreadFunc,IOSchedulerJobFunc,DBusMessageFilterFunction}",
-    "Gio.ThreadedSocketService::run",
+  skip("its work is meant for another thread, and JavaScript would do it on the main one: use a worker", [
+    "Gio.{TaskThreadFunc,SimpleAsyncThreadFunc,IOSchedulerJobFunc}",
   ]),
   skip("the function that it shadows is bound, since that can return a promise", [
     "Gio.File.{copy,move}_async_with_closures",

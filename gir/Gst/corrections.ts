@@ -1,7 +1,5 @@
 import { type Correction, skip } from "../correction.js";
 
 export default [
-  skip("it is called on another thread or in another process, where JavaScript cannot run", [
-    "Gst.{BusSyncHandler,LogFunction,TaskFunction}",
-  ]),
+  skip("it is called under locks that any call from JavaScript may need", ["Gst.LogFunction"]),
 ] satisfies Correction[];
