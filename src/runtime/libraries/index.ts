@@ -10,6 +10,7 @@ import glibMainLoop from "./GLib/main-loop.js";
 import glibVariant from "./GLib/variant/index.js";
 import gobjectFundamentalTypes from "./GObject/fundamental-types.js";
 import gtkEventResults from "./Gtk/event-results.js";
+import gtkIconPaths from "./Gtk/icon-paths.js";
 import gobjectObject from "./GObject/object.js";
 import gioApplication from "./Gio/application.js";
 import gioListModel from "./Gio/list-model.js";
@@ -66,6 +67,7 @@ export const extensions: readonly Extension[] = [
   gskRenderer,
   gtkStart,
   gtkEventResults,
+  gtkIconPaths,
   gtkWidget,
   gtkClosedWindows,
   adwStart,
