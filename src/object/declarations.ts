@@ -73,7 +73,7 @@ function isValidDefault(declared: PropertyDeclaration, type: TypeInfo, value: un
   if (type.facts.fundamental === "GEnum") return members.includes(value as number);
   if (type.facts.fundamental === "GFlags")
     return typeof value === "number" && !(value & ~members.reduce((a, b) => a | b, 0));
-  return value === null || value instanceof (declared.type as unknown as new () => object);
+  return value === null || (typeof declared.type === "function" && value instanceof declared.type);
 }
 
 function readDefault(label: string, declared: PropertyDeclaration, type: TypeInfo): unknown {

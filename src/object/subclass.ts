@@ -46,6 +46,8 @@ function define(base: BoundClass, parent: TypeInfo, spec: SubclassSpec): ClassDe
   };
 }
 
+const isClass = (value: unknown): value is BoundClass => typeof value === "function";
+
 function isMethod(prototype: object | null, name: string): boolean {
   if (!prototype) return false;
   const descriptor = Object.getOwnPropertyDescriptor(prototype, name);
@@ -80,7 +82,7 @@ export function subclass(base: ClassOf, spec: SubclassSpec = {}): unknown {
 export function register<Class extends ClassOf<Phantoms>>(
   cls: Class & ClassOf<TemplateNeeds<Class["prototype"]>>,
 ): Class {
-  if (typeof cls !== "function") throw new TypeError(`register takes a class, got ${describe(cls)}`);
-  registerClass(cls as unknown as BoundClass);
+  if (!isClass(cls)) throw new TypeError(`register takes a class, got ${describe(cls)}`);
+  registerClass(cls);
   return cls;
 }

@@ -9,7 +9,10 @@ const NAME = "org.example.Test";
 const INTERFACE = `<node><interface name="${NAME}"><method name="Go"/></interface></node>`;
 
 /** Serves one method on a connection of the test's own, and calls it. */
-async function call(method: (invocation: Gio.DBusMethodInvocation) => unknown) {
+async function call(
+  method: (invocation: Gio.DBusMethodInvocation) => unknown,
+  prepare?: (server: Gio.DBusConnection) => unknown,
+) {
   const address = `unix:path=${tempFolder()}/socket`;
   const server = Gio.DBusServer.newSync(address, Gio.DBusServerFlags.NONE, Gio.dbusGenerateGuid(), null, null);
   const connections: Gio.DBusConnection[] = [];
@@ -17,6 +20,7 @@ async function call(method: (invocation: Gio.DBusMethodInvocation) => unknown) {
     const info = Gio.DBusNodeInfo.newForXml(INTERFACE).lookupInterface(NAME)!;
     const serve = (...args: unknown[]) => method(args[6] as Gio.DBusMethodInvocation);
     connection.registerObject("/test", info, serve, null, null);
+    prepare?.(connection);
     return connections.push(connection) > 0;
   });
   server.start();
@@ -51,4 +55,12 @@ test("a method that has answered keeps its answer, and cannot give a second", as
   const twice = (invocation: Gio.DBusMethodInvocation) => [1, 2].forEach(() => invocation.returnValue(null));
   expect(await call(twice)).toBeInstanceOf(GLib.Variant);
   expect(errors[0]?.message).toMatch(/returnValue: the call has its answer already/);
+});
+
+test("a filter, which GDBus calls on its own thread, sees each message", async () => {
+  const members: (string | null)[] = [];
+  const watch = (connection: Gio.DBusConnection) =>
+    connection.addFilter((_, message, isIncoming) => (isIncoming && members.push(message.getMember()), message));
+  await call((invocation) => invocation.returnValue(null), watch);
+  expect(members).toEqual(["Go"]);
 });
