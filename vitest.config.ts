@@ -9,7 +9,12 @@ export default defineConfig({
     execArgv: ["--expose-gc"],
     testTimeout: 120_000,
     hookTimeout: 180_000,
-    env: { GDK_BACKEND: "x11", GSK_RENDERER: "cairo", GTK_A11Y: "none", GSETTINGS_BACKEND: "memory" },
+    env: {
+      GDK_BACKEND: process.env.GDK_BACKEND ?? "x11",
+      GSK_RENDERER: "cairo",
+      GTK_A11Y: "none",
+      GSETTINGS_BACKEND: "memory",
+    },
     // Node loads the built package itself, as it does for an app.
     server: { deps: { external: [/\/dist\//, /\/generated\//] } },
   },

@@ -58,8 +58,16 @@ const allowed = {
   examples: ["generated", "girder-gtk"],
 };
 
-/** The generator's stages, in order. None imports a later one. */
-const stages = ["generator/parse", "generator/analyse", "generator/emit"];
+/** Folders that stand on each other, lowest first. None imports a later one of its list. */
+const orders = [
+  ["parse", "analyse", "emit"].map((stage) => `generator/${stage}`),
+  ["errors", "host", "types", "lifetime", "checks", "members", "loop", "libraries"].map(
+    (room) => `src/runtime/${room}`,
+  ),
+];
+
+/** Only src/runtime/host may load these. */
+const hostOnly = ["node-gtk", "src/runtime/host/node-gtk"];
 
 const isWithin = (path, folder) => path === folder || path.startsWith(`${folder}/`);
 
@@ -71,8 +79,10 @@ function targetOf(specifier, file) {
 }
 
 function mayImport(path, layer, target) {
-  const stage = stages.findIndex((folder) => isWithin(path, folder));
-  if (stage >= 0 && stages.slice(stage + 1).some((later) => isWithin(target, later))) return false;
+  for (const order of orders) {
+    const place = order.findIndex((folder) => isWithin(path, folder));
+    if (place >= 0 && order.slice(place + 1).some((later) => isWithin(target, later))) return false;
+  }
   return [layer, "src/package-root", ...allowed[layer]].some((folder) => isWithin(target, folder));
 }
 
@@ -85,7 +95,8 @@ export const layers = {
       const target = typeof source?.value === "string" && targetOf(source.value, context.filename);
       // The runtime's signatures name generated types, which loads nothing.
       const isErased = importKind === "type" && target === "generated" && layer === "src/runtime";
-      if (!layer || !target || isErased || mayImport(path, layer, target)) return;
+      const leavesHost = importKind !== "type" && hostOnly.includes(target) && !isWithin(path, "src/runtime/host");
+      if (!layer || !target || isErased || (!leavesHost && mayImport(path, layer, target))) return;
       context.report({ node: source, messageId: "against", data: { path, target } });
     };
     return {

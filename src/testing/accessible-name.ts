@@ -1,11 +1,7 @@
 import Gtk from "girder-gtk/gi/Gtk";
-import { bindFunction } from "../runtime/internal.js";
-import { roleOf } from "./roles.js";
+import { canCompare, compareProperty, compareRelation } from "./attributes.js";
+import { roleOf, rowAround } from "./roles.js";
 import { subtree, textOf } from "./tree.js";
-
-// With no backend GTK drops accessible labels. Its test backend keeps them, and needs no accessibility bus.
-// GTK reads the variable when the first widget is made.
-if ((process.env.GTK_A11Y ?? "none") === "none") process.env.GTK_A11Y = "test";
 
 /** The roles that ARIA names after their content. */
 const NAMED_BY_CONTENT = new Set(
@@ -13,30 +9,11 @@ const NAMED_BY_CONTENT = new Set(
    listitem row cell gridcell columnheader rowheader heading label tooltip`.split(/\s+/),
 );
 
-const accessible = { name: "accessible", type: "Gtk.Accessible" } as const;
-const attribute = { name: "attribute", type: "int32" } as const;
-const difference = { type: "utf8", nullable: true, transfer: "full" } as const;
-
-// GTK has no getters for accessible attributes. These two return null if the value is the one given, else the value.
-const compareProperty = bindFunction("Gtk", "Gtk.testAccessibleCheckProperty", {
-  c: "gtk_test_accessible_check_property",
-  params: [accessible, attribute, { name: "value", type: "utf8" }],
-  returns: difference,
-}) as (widget: Gtk.Widget, property: Gtk.AccessibleProperty, value: string) => string | null;
-
-const compareRelation = bindFunction("Gtk", "Gtk.testAccessibleCheckRelation", {
-  c: "gtk_test_accessible_check_relation",
-  params: [accessible, attribute, { ...accessible, name: "other" }, { name: "end", type: "pointer", role: "skip" }],
-  returns: difference,
-}) as (widget: Gtk.Widget, relation: Gtk.AccessibleRelation, other: Gtk.Widget) => string | null;
-
-/** Those take variable arguments, which Apple's processors pass in another way than fixed ones. */
-const canCompare = !(process.platform === "darwin" && process.arch === "arm64");
-
 /** What a screen reader would call the widget. */
 export function accessibleName(widget: Gtk.Widget): string {
   return (
     ownLabel(widget) ||
+    titleOfRow(widget) ||
     contentOf(widget.listMnemonicLabels().filter((label) => !label.isAncestor(widget))) ||
     labelledBy(widget) ||
     (NAMED_BY_CONTENT.has(roleOf(widget)) && contentOf([widget])) ||
@@ -52,6 +29,16 @@ function ownLabel(widget: Gtk.Widget): string | undefined {
   const label = compareProperty(widget, Gtk.AccessibleProperty.LABEL, "");
   // GTK copies a `label` property here, with its underscores and markup.
   return label === null || label === (widget as { label?: unknown }).label ? undefined : label;
+}
+
+/** A row of libadwaita's is known by its title, and so is the field that it consists of. */
+function titleOfRow(widget: Gtk.Widget): string | undefined {
+  const row = widget instanceof Gtk.ListBoxRow ? widget : rowAround(widget);
+  const title =
+    row && "titleSelectable" in row
+      ? [...subtree(row, true)].find((each) => each.getBuildableId() === "title")
+      : undefined;
+  return title && textOf(title);
 }
 
 function labelledBy(widget: Gtk.Widget): string | undefined {

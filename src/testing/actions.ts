@@ -1,11 +1,18 @@
+import type Gio from "girder-gtk/gi/Gio";
 import Gtk from "girder-gtk/gi/Gtk";
 import { nextFrame } from "../ui/screenshot.js";
 import { describeWidget } from "./describe.js";
 import { withoutFaults } from "./faults.js";
-import { sendScroll } from "./input/events.js";
+import type { Spot } from "./input/events.js";
 import { activate, focus, keystrokeFor, moveCaretToEnd, parseKeys, strike } from "./input/keyboard.js";
 import { forgetClicks, locate, moveTo, pressAndRelease, type MouseButton, type Position } from "./input/pointer.js";
+import { turnWheel } from "./input/wheel.js";
+import { isBehindDialog, popoverOver } from "./reach.js";
+import { chooseFile } from "./tasks/choose-file.js";
+import { drop } from "./tasks/drop.js";
+import { selectOption } from "./tasks/select-option.js";
 import { widgetOf, type Target } from "./target.js";
+import type { WaitOptions } from "./wait.js";
 import type { Windows } from "./windows.js";
 
 export interface ClickOptions extends Position {
@@ -17,8 +24,8 @@ export interface ClickOptions extends Position {
 }
 
 /**
- * What a user can do. Each action resolves after the next frame. On a widget that is insensitive, hidden or behind a
- * modal window it does nothing, as for a user, and resolves to `false`.
+ * What a user can do. Each action resolves after the next frame. On a widget that is insensitive, hidden, covered by
+ * another or behind a dialog it does nothing, as for a user, and resolves to `false`.
  */
 export interface Actions {
   /** Clicks the middle of the widget, or `x` and `y` in it, after scrolling there. */
@@ -37,6 +44,12 @@ export interface Actions {
   press(keys: string): Promise<boolean>;
   /** Focuses the widget and presses a key. */
   press(target: Target, keys: string): Promise<boolean>;
+  /** Drops text, files or an object on the widget. Resolves to `false` if no drop target there takes it. */
+  drop(target: Target, value: unknown, position?: Position): Promise<boolean>;
+  /** Picks the option with this text in a drop-down, a combo row, a menu button's menu or a list. */
+  selectOption(target: Target, text: string): Promise<boolean>;
+  /** Waits for a file chooser, and answers it. `null` dismisses it. */
+  chooseFile(file: string | Gio.File | null, options?: WaitOptions): Promise<void>;
 }
 
 export function createActions(windows: Windows): Actions {
@@ -53,12 +66,31 @@ export function createActions(windows: Windows): Actions {
       await settle();
       const window = widget.getRoot();
       if (!(window instanceof Gtk.Window) || !widget.getMapped() || !widget.isSensitive()) return false;
-      if (windows.blocking(window)) return false;
+      if (windows.blocking(window) || isBehindDialog(widget, window)) return false;
       current = window;
       activate(window);
-      await work(widget, window);
+      const outcome = await work(widget, window);
       await settle();
-      return true;
+      return outcome !== false;
+    });
+  }
+
+  function actAt(name: string, target: Target, position: Position, work: (spot: Spot, widget: Gtk.Widget) => unknown) {
+    return act(name, target, async (widget) => {
+      const spot = await moveTo(widget, position);
+      return spot ? work(spot, widget) : false;
+    });
+  }
+
+  function click(target: Target, options: ClickOptions = {}): Promise<boolean> {
+    return actAt("click", target, options, (spot, widget) => {
+      const { button = "left", count = 1 } = options;
+      const { modifiers } = parseKeys(`${options.modifiers ?? ""}space`);
+      const popover = popoverOver(widget, widget.getRoot() as Gtk.Window);
+      forgetClicks(spot);
+      for (let done = 0; done < count; done++) pressAndRelease(spot, spot, button, modifiers);
+      // The click only closes the popover, which is just what a click on its own button is for.
+      return !popover || popover.isAncestor(widget) || widget.isAncestor(popover.getParent() ?? popover);
     });
   }
 
@@ -77,23 +109,23 @@ export function createActions(windows: Windows): Actions {
   }
 
   return {
-    click: (target, options = {}) =>
-      act("click", target, async (widget) => {
-        const { button = "left", count = 1 } = options;
-        const { modifiers } = parseKeys(`${options.modifiers ?? ""}space`);
-        const spot = await moveTo(widget, options);
-        forgetClicks(spot);
-        for (let click = 0; click < count; click++) pressAndRelease(spot, spot, button, modifiers);
-      }),
-    hover: (target, position = {}) => act("hover", target, (widget) => moveTo(widget, position)),
+    click,
+    hover: (target, position = {}) => actAt("hover", target, position, () => true),
     drag: (target, from, to) =>
-      act("drag", target, async (widget) => {
-        const start = await moveTo(widget, from);
+      actAt("drag", target, from, (start, widget) => {
         forgetClicks(start);
         pressAndRelease(start, locate(widget, to), "left", 0);
       }),
     scroll: (target, { dx = 0, dy = 0 }) =>
-      act("scroll", target, async (widget) => sendScroll((await moveTo(widget, {})).surface, dx, dy)),
+      actAt("scroll", target, {}, (spot, widget) => turnWheel(widget, spot, dx, dy)),
+    drop: (target, value, position = {}) =>
+      actAt("drop", target, position, (spot, widget) => drop(widget, spot, value)),
+    selectOption: (target, text) => act("selectOption", target, (widget) => selectOption(widget, text, click)),
+    chooseFile: (file, options) =>
+      withoutFaults(async () => {
+        await chooseFile(() => windows.list(), file, options);
+        await settle();
+      }),
     type: (target, text) =>
       actOnFocus("type", target, (window) => {
         if (typeof text !== "string") throw new TypeError(`type: the text must be a string, got ${typeof text}`);

@@ -4,3 +4,4 @@ export { render, type RenderOptions, type Screen } from "./render.js";
 export type { Role } from "./roles.js";
 export type { Target } from "./target.js";
 export type { WaitOptions } from "./wait.js";
+export type { Subject } from "./subjects.js";

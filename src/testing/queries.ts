@@ -4,6 +4,7 @@ import { accessibleName } from "./accessible-name.js";
 import { describeTree, describeWidget } from "./describe.js";
 import { checkFaults } from "./faults.js";
 import { roleName, roleTest, type Role } from "./roles.js";
+import { stateOf, type States, statesIn } from "./states.js";
 import { idsOf, subtree, textOf } from "./tree.js";
 import { retry, type WaitOptions } from "./wait.js";
 
@@ -15,7 +16,7 @@ export interface QueryOptions {
   readonly hidden?: boolean;
 }
 
-export interface RoleOptions extends QueryOptions {
+export interface RoleOptions extends QueryOptions, States {
   /** The accessible name: what a screen reader would call the widget. */
   readonly name?: Matcher;
 }
@@ -60,12 +61,17 @@ interface Search {
 }
 
 const SEARCHES = {
-  Role(role: Role, { name }: AnyOptions): Search {
+  Role(role: Role, options: AnyOptions): Search {
+    const { name } = options;
+    const states = statesIn(options);
+    const hasStates = (widget: Gtk.Widget): boolean => states.every(([state, on]) => stateOf(widget, state) === on);
+    const inWords = states.map(([state, on]) => `, ${on ? "" : "not "}${state}`).join("");
     const hasRole = roleTest(role);
     const isName = name === undefined ? undefined : textTest(name);
     return {
-      wanted: `the role "${roleName(role)}"${name === undefined ? "" : ` and the name ${show(name)}`}`,
-      select: (widgets) => widgets.filter((each) => hasRole(each) && (isName?.(accessibleName(each)) ?? true)),
+      wanted: `the role "${roleName(role)}"${name === undefined ? "" : ` and the name ${show(name)}`}${inWords}`,
+      select: (widgets) =>
+        widgets.filter((each) => hasRole(each) && hasStates(each) && (isName?.(accessibleName(each)) ?? true)),
     };
   },
   Text(text: Matcher): Search {

@@ -1,12 +1,13 @@
-import Gtk from "girder-gtk/gi/Gtk";
+import type Gtk from "girder-gtk/gi/Gtk";
 import { writeFileAtomic } from "../files/index.js";
 import { nextFrame, screenshot } from "../ui/screenshot.js";
 import { createActions, type Actions } from "./actions.js";
 import { describeTree } from "./describe.js";
 import { checkFaults, collectFaults, withoutFaults } from "./faults.js";
 import { createQueries, type Queries } from "./queries.js";
+import { SHOW_TIMEOUT_MS, stage, type Stage, type Subject } from "./subjects.js";
+import { resize } from "./tasks/resize.js";
 import { widgetOf, type Target } from "./target.js";
-import { ancestry } from "./tree.js";
 import { retry, type WaitOptions } from "./wait.js";
 import { Windows } from "./windows.js";
 
@@ -29,26 +30,31 @@ export interface Screen extends Queries, Actions, Disposable {
   waitFor<T>(attempt: () => T | Promise<T>, options?: WaitOptions): Promise<T>;
   /** A PNG of the window, or of one widget. It is also saved, if a path is given. */
   screenshot(path?: string, target?: Target): Promise<Uint8Array>;
+  /** Gives the window another size. Resolves to `false` if its content keeps it from being that small. */
+  resize(size: RenderOptions): Promise<boolean>;
   /** The widget tree, as a failed query prints it. */
   tree(): string;
   /** Destroys the windows. Call it at the end of each test: it throws the errors that no other call has. */
   close(): void;
 }
 
-/** How long a window may take to come up. */
-const SHOW_TIMEOUT_MS = 10_000;
-
-/** Shows a component, a GTK widget or a window, and resolves when it has been drawn. */
-export async function render(subject: Target, options: RenderOptions = {}): Promise<Screen> {
-  const widget = widgetOf(subject, "render");
-  const top = [...ancestry(widget)].at(-1)!;
-  const window = top instanceof Gtk.Window ? top : new Gtk.Window({ child: top });
+/** Shows a component, a GTK widget, a window, a dialog or an application, and resolves when it has been drawn. */
+export async function render(subject: Subject, options: RenderOptions = {}): Promise<Screen> {
+  const stopCollecting = collectFaults();
+  let staged: Stage;
+  try {
+    const coming = stage(subject);
+    staged = coming instanceof Promise ? await coming : coming;
+  } catch (error) {
+    stopCollecting();
+    throw error;
+  }
+  const { window } = staged;
   // A transition would leave widgets half shown when an action ends.
   window.getSettings().gtkEnableAnimations = false;
   const [defaultWidth, defaultHeight] = window.getDefaultSize();
   window.setDefaultSize(options.width ?? defaultWidth, options.height ?? defaultHeight);
 
-  const stopCollecting = collectFaults();
   const windows = new Windows(window);
   let closed = false;
 
@@ -56,9 +62,7 @@ export async function render(subject: Target, options: RenderOptions = {}): Prom
     if (closed) return;
     closed = true;
     try {
-      // The test's widget outlives the window that was made for it, but a component ends with its window.
-      if (window !== top && window.child === top) window.child = null;
-      if (window !== top && subject !== widget) (subject as { deinit?(): void }).deinit?.();
+      staged.leave?.();
       windows.destroy();
     } finally {
       stopCollecting();
@@ -81,6 +85,7 @@ export async function render(subject: Target, options: RenderOptions = {}): Prom
         if (path !== undefined) writeFileAtomic(path, png);
         return png;
       }),
+    resize: (size) => withoutFaults(() => resize(window, size)),
     tree: () => describeTree(windows.list()),
     close,
     [Symbol.dispose]: close,
@@ -88,9 +93,7 @@ export async function render(subject: Target, options: RenderOptions = {}): Prom
 
   try {
     await withoutFaults(async () => {
-      // A component window counts itself as open in its own show().
-      if (widget === window && subject !== widget) (subject as { show?(): void }).show?.();
-      window.present();
+      staged.present();
       await retry(() => notFalse(() => window.getMapped()), { timeout: SHOW_TIMEOUT_MS });
       await nextFrame(window);
     });

@@ -15,17 +15,36 @@ const COMPOSITES = new Set(["button", "togglebutton", "combobox", "spinbutton", 
 
 const declaredRole = (widget: Gtk.Widget): string => spell(Gtk.AccessibleRole[widget.getAccessibleRole()] ?? "widget");
 
-/** The widget's role in ARIA's spelling. */
+/** By the value of a menu item's `role`. GTK gives all of them one accessible role. */
+const MENU_ITEMS = ["menuitem", "menuitemcheckbox", "menuitemradio"];
+
+/** The row of libadwaita's that this field or switch is the whole point of: an entry, spin or switch row. */
+export function rowAround(widget: Gtk.Widget): Gtk.Widget | undefined {
+  const row = widget.getParent()?.getAncestor(Gtk.ListBoxRow);
+  if (row instanceof Gtk.Editable) return row.getDelegate() === widget ? row : undefined;
+  const isSwitchRow = row && declaredRole(row) === "switch";
+  return isSwitchRow && (row as { activatableWidget?: unknown }).activatableWidget === widget ? row : undefined;
+}
+
+/** The widget's role in ARIA's spelling. Where GTK's versions disagree, a row has the role, and not its inner field. */
 export function roleOf(widget: Gtk.Widget): string {
-  if (!(widget instanceof Gtk.Button || widget instanceof Gtk.Text)) return declaredRole(widget);
+  const declared = declaredRole(widget);
+  if (widget instanceof Gtk.ListBoxRow && widget instanceof Gtk.Editable) {
+    return widget.getDelegate() instanceof Gtk.SpinButton ? "spinbutton" : "textbox";
+  }
+  if (rowAround(widget)) return "none";
+  if (declared === "menuitem") return MENU_ITEMS[(widget as { role?: number }).role ?? 0] ?? declared;
+  if (!(widget instanceof Gtk.Button || widget instanceof Gtk.Text)) return declared;
   const whole = widget instanceof Gtk.Text ? delegatorOf(widget) : widget.getParent();
   if (whole && COMPOSITES.has(declaredRole(whole))) return "none";
-  return widget instanceof Gtk.Text ? "textbox" : declaredRole(widget);
+  return widget instanceof Gtk.Text ? "textbox" : declared;
 }
 
 /** Roles that GTK versions disagree on, so that one test passes on all of them. */
 const ALSO: Readonly<Record<string, (widget: Gtk.Widget) => boolean>> = {
   button: (widget) => roleOf(widget) === "togglebutton",
+  menuitem: (widget) => MENU_ITEMS.includes(roleOf(widget)),
+  listitem: (widget) => widget instanceof Gtk.ListBoxRow && widget instanceof Gtk.Editable,
   window: (widget) => widget instanceof Gtk.Window,
   dialog: (widget) => roleOf(widget) === "alertdialog" || (widget instanceof Gtk.Window && widget.modal),
 };

@@ -90,7 +90,7 @@ test("a failed query says what it wanted and prints the tree", async () => {
   const screen = await show(box(new Gtk.Button({ label: "OK", name: "ok" }), new Gtk.Button({ sensitive: false })));
 
   expect(() => screen.getByRole("button", { name: "Cancel" })).toThrow(
-    /No widget with the role "button" and the name "Cancel"[^]*\n {4}\w*Button #ok role=button name="OK"[^]*insensitive/,
+    /No widget with the role "button" and the name "Cancel"[^]*\n {2}\w*Button #ok role=button name="OK"[^]*insensitive/,
   );
   expect(() => screen.getByRole("button")).toThrow(/Expected one widget with the role "button", found 2/);
   expect(() => screen.queryByRole("button")).toThrow(/found 2/);

@@ -1,5 +1,5 @@
 import Gtk from "girder-gtk/gi/Gtk";
-import { render, type RenderOptions, type Screen, type Target } from "girder-gtk/testing";
+import { render, type RenderOptions, type Screen, type Subject } from "girder-gtk/testing";
 import { onTestFinished } from "vitest";
 
 export function box(...children: Gtk.Widget[]): Gtk.Box {
@@ -9,7 +9,7 @@ export function box(...children: Gtk.Widget[]): Gtk.Box {
 }
 
 /** Renders for the running test only. */
-export async function show(subject: Target, options?: RenderOptions): Promise<Screen> {
+export async function show(subject: Subject, options?: RenderOptions): Promise<Screen> {
   const screen = await render(subject, options);
   onTestFinished(screen.close);
   return screen;

@@ -166,8 +166,6 @@ export const testTools = [
   tool("desktop-file-validate", everywhere("desktop-file-utils")),
   tool("appstreamcli", everywhere("appstream")),
   tool("chromium", { apt: "chromium", dnf: "chromium", pacman: "chromium" }),
-  tool("sway", { apt: "sway", dnf: "sway", pacman: "sway" }),
-  tool("wtype", { apt: "wtype", dnf: "wtype", pacman: "wtype" }),
   {
     label: "AT-SPI and its Python client",
     isMet: () => hasSharedFile("dbus-1/services/org.a11y.Bus.service") && python("import pyatspi")(),
@@ -230,6 +228,9 @@ export const testTools = [
     packages: { ...everywhere("gtksourceview5"), apt: "libgtksourceview-5-dev", dnf: "gtksourceview5-devel" },
   },
 ];
+
+/** For `npm run check:wayland`. */
+export const waylandCompositor = tool("weston", { apt: "weston", dnf: "weston", pacman: "weston" });
 
 /** The peers that the benchmarks measure against. @type {Requirement[]} */
 export const benchmarkPeers = [

@@ -68,6 +68,7 @@ function send<E extends Gdk.Event>(
   surface: Gdk.Surface,
   fields: readonly Field[],
   isRight: (event: E) => boolean,
+  ageMs = 0,
 ): void {
   const seat = surface.getDisplay().getDefaultSeat();
   const device = [Gdk.KeyEvent, Gdk.FocusEvent].some((each: object) => each === kind)
@@ -84,7 +85,7 @@ function send<E extends Gdk.Event>(
   const gtype = gtypeOf(kind);
   referenceClass(gtype);
   if (!process.arch.includes("64") || end > GObject.typeQuery(gtype).instanceSize) unsupported();
-  const time = Number((GLib.getMonotonicTime() / 1000n) & 0xffffffffn);
+  const time = Number((GLib.getMonotonicTime() / 1000n - BigInt(ageMs)) & 0xffffffffn);
   struct.writeUInt32LE(type, Header.TYPE);
   struct.writeBigUInt64LE(reference(surface), Header.SURFACE);
   struct.writeBigUInt64LE(reference(device), Header.DEVICE);
@@ -122,9 +123,19 @@ export function sendButton(spot: Spot, button: number, pressed: boolean, state: 
   send(Gdk.ButtonEvent, type, spot.surface, fields, (event) => event.getButton() === button && isAt(event, spot));
 }
 
+/** A scroll that is this old when it stops has no speed left, so the view does not glide on. */
+const SCROLL_AGE_MS = 1000;
+
 export function sendScroll(surface: Gdk.Surface, dx: number, dy: number): void {
   const fields = [0, Gdk.ScrollDirection.SMOOTH, { double: dx }, { double: dy }];
-  send(Gdk.ScrollEvent, Gdk.EventType.SCROLL, surface, fields, (event) => event.getDeltas()[1] === dy);
+  send(Gdk.ScrollEvent, Gdk.EventType.SCROLL, surface, fields, (event) => event.getDeltas()[1] === dy, SCROLL_AGE_MS);
+}
+
+/** Until it comes, the view that has scrolled takes every scroll, also one over a view inside it. */
+export function sendScrollStop(surface: Gdk.Surface): void {
+  // Some versions have another flag before `is_stop`, and the others padding after it.
+  const fields = [0, Gdk.ScrollDirection.SMOOTH, { double: 0 }, { double: 0 }, 1, 1];
+  send(Gdk.ScrollEvent, Gdk.EventType.SCROLL, surface, fields, (event) => event.isStop());
 }
 
 export function sendKey(surface: Gdk.Surface, keyval: number, pressed: boolean, state: number): void {

@@ -2,6 +2,7 @@ import Gdk from "girder-gtk/gi/Gdk";
 import Gtk from "girder-gtk/gi/Gtk";
 import { nextFrame } from "../../ui/screenshot.js";
 import { describeWidget } from "../describe.js";
+import { countsAsHit } from "../reach.js";
 import { ancestry } from "../tree.js";
 import { sendButton, sendEnter, sendMotion, type Spot } from "./events.js";
 
@@ -14,13 +15,39 @@ export interface Position {
 const BUTTONS = { left: 1, middle: 2, right: 3 } as const;
 export type MouseButton = keyof typeof BUTTONS;
 
-/** Scrolls the position into view, and moves the pointer there. */
-export async function moveTo(widget: Gtk.Widget, position: Position): Promise<Spot> {
+/** Where in a widget to try, as fractions of its size, when no position is given. */
+const PLACES = [1 / 2, 1 / 8, 7 / 8].flatMap((y, _, all) => all.map((x) => ({ x, y })));
+
+/** The widget that the pointer is over at a spot. */
+export function widgetAt({ surface, x, y }: Spot): Gtk.Widget | undefined {
+  const native = Gtk.Native.getForSurface(surface);
+  if (!native) return undefined;
+  const [left, top] = native.getSurfaceTransform();
+  return native.pick(x - left, y - top, Gtk.PickFlags.DEFAULT) ?? native;
+}
+
+function uncoveredSpot(widget: Gtk.Widget, position: Position): Spot | undefined {
+  const isFree = (spot: Spot): boolean => countsAsHit(widget, widgetAt(spot) ?? widget);
+  const wanted = locate(widget, position);
+  if (isFree(wanted)) return wanted;
+  if (position.x !== undefined || position.y !== undefined) return undefined;
+  const [width, height] = [widget.getWidth(), widget.getHeight()];
+  const offsets = PLACES.map(({ x, y }) => ({
+    ...wanted,
+    x: wanted.x + (x - 0.5) * width,
+    y: wanted.y + (y - 0.5) * height,
+  }));
+  return offsets.find((spot) => widgetAt(spot)?.isAncestor(widget) || widgetAt(spot) === widget);
+}
+
+/** Scrolls the position into view, and moves the pointer there. Undefined if another widget covers it. */
+export async function moveTo(widget: Gtk.Widget, position: Position): Promise<Spot | undefined> {
   for (const above of ancestry(widget)) {
     if (above === widget.getNative()) break;
     if (above !== widget && above instanceof Gtk.ScrolledWindow) await reveal(widget, position, above);
   }
-  const spot = locate(widget, position);
+  const spot = uncoveredSpot(widget, position);
+  if (!spot) return undefined;
   sendEnter(spot);
   sendMotion(spot, 0);
   return spot;
@@ -39,11 +66,9 @@ export function pressAndRelease(from: Spot, to: Spot, name: MouseButton, modifie
 }
 
 /** A test clicks faster than any user, and its next click must not count as the second of a double click. */
-export function forgetClicks({ surface, x, y }: Spot): void {
-  const native = Gtk.Native.getForSurface(surface);
-  if (!native) return;
-  const [left, top] = native.getSurfaceTransform();
-  for (const widget of ancestry(native.pick(x - left, y - top, Gtk.PickFlags.DEFAULT) ?? native)) {
+export function forgetClicks(spot: Spot): void {
+  const hit = widgetAt(spot);
+  for (const widget of hit ? ancestry(hit) : []) {
     for (const controller of widget.observeControllers()) {
       if (controller instanceof Gtk.GestureClick) controller.reset();
     }
@@ -63,7 +88,7 @@ export function locate(widget: Gtk.Widget, position: Position): Spot {
   return spot;
 }
 
-function pointIn(ancestor: Gtk.Widget, widget: Gtk.Widget, position: Position): [x: number, y: number] {
+export function pointIn(ancestor: Gtk.Widget, widget: Gtk.Widget, position: Position): [x: number, y: number] {
   const { x = widget.getWidth() / 2, y = widget.getHeight() / 2 } = position;
   const [, ...point] = widget.translateCoordinates(ancestor, x, y);
   return point;
