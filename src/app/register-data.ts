@@ -1,36 +1,28 @@
-/* Hands compiled data to GLib and GTK. These are bare C calls, as a class's first use would cost more than all of them. */
+/* Hands compiled data to GLib. These are bare C calls, as a class's first use would cost more than all of them. */
 import "girder-gtk/gi/Gio";
 import { bindFunction } from "../runtime/internal.js";
-import { whenStarted } from "../runtime/loop/startup.js";
+import { addIconResources } from "../runtime/libraries/Gtk/icon-paths.js";
 import type { TypeSpec } from "../runtime/spec.js";
 
 /** An address, which is only passed on. */
 const POINTER = "size";
 
-function call(namespace: string, c: string, args: readonly (readonly [TypeSpec, unknown])[], throws = false): unknown {
+function call(c: string, args: readonly (readonly [TypeSpec, unknown])[], throws = false): unknown {
   const params = args.map(([type], index) => ({ name: `arg${index}`, type }));
   const spec = { c, params, returns: { type: POINTER }, ...(throws && { throws }) } as const;
-  return bindFunction(namespace, "initApp", spec)(...args.map(([, value]) => value));
+  return bindFunction("Gio", "initApp", spec)(...args.map(([, value]) => value));
 }
 
 /** The desktop matches a window to the app's entry by this name. */
 export function nameProgram(id: string): void {
-  call("Gio", "g_set_prgname", [["utf8", id]]);
+  call("g_set_prgname", [["utf8", id]]);
 }
 
 /** Registers a GResource for the life of the process, with the icons below `resourcePath`. */
 export function registerResources(file: string, resourcePath: string): void {
-  const resource = call("Gio", "g_resource_load", [["filename", file]], true);
-  call("Gio", "g_resources_register", [[POINTER, resource]]);
-  // A Gtk.Application does this too, but a test or a window of components may have none.
-  whenStarted(() => {
-    const display = call("Gtk", "gdk_display_get_default", []);
-    const theme = call("Gtk", "gtk_icon_theme_get_for_display", [[POINTER, display]]);
-    call("Gtk", "gtk_icon_theme_add_resource_path", [
-      [POINTER, theme],
-      ["utf8", `${resourcePath}/icons/`],
-    ]);
-  });
+  const resource = call("g_resource_load", [["filename", file]], true);
+  call("g_resources_register", [[POINTER, resource]]);
+  addIconResources(resourcePath);
 }
 
 /**
@@ -41,7 +33,7 @@ export function registerSchemas(folder: string): void {
   const { env } = process;
   const before = env["GSETTINGS_SCHEMA_DIR"];
   env["GSETTINGS_SCHEMA_DIR"] = before ? `${folder}:${before}` : folder;
-  call("Gio", "g_settings_schema_source_get_default", []);
+  call("g_settings_schema_source_get_default", []);
   if (before === undefined) delete env["GSETTINGS_SCHEMA_DIR"];
   else env["GSETTINGS_SCHEMA_DIR"] = before;
 }
