@@ -14,6 +14,7 @@ const factories = words(`
   headerBar menuButton`);
 const components = words(`
   Window Widget Component Container CustomWidget LayoutWidget Spacer DrawContext Timer
+  alert dialog toast openFile openFiles saveFile selectFolder
   when match each slot expanded spacing component defineComponent property runEventLoop stepEventLoop`);
 const classOf = (factory: string): string => factory.replace(/^./, (first) => first.toUpperCase());
 
