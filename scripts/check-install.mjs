@@ -1,5 +1,5 @@
 // `npm run check:install [-- tarball | git] [--compile]`: installs the package outside the checkout, and uses it there.
-// `git` installs the last commit. `--compile` builds node-gtk anew in each project, instead of reusing the checkout's.
+// `git` installs the last commit. `--compile` leaves the first project to compile node-gtk, instead of reusing the checkout's.
 import { testTools, virtualDisplay } from "../src/cli/system/requirements.js";
 import { setUp } from "./setup/index.mjs";
 import { launch, main, say } from "./setup/shell.mjs";

@@ -19,8 +19,8 @@ const sourceOf = (path: string): string | undefined =>
   [path, path.replace(/js$/, "ts"), path.replace(/js$/, "tsx")].find((one) => SCRIPT.test(one) && isFile(one));
 
 export class Bundle {
-  /** By place: the programs, and the stubs that start them. */
-  readonly scripts = new Map<string, string>();
+  /** By place: the programs, the stubs that start them, and the bindings' tables. */
+  readonly texts = new Map<string, string>();
   /** By place: where each copied file comes from. */
   readonly files = new Map<string, string>();
   /** Every module that was bundled, with those that it imports. */
@@ -40,6 +40,7 @@ export class Bundle {
       companions: new Set<string>(),
       located: new Map(),
       maps: new Map(),
+      tables: this.texts,
     };
     this.#context = { ...context, findings };
     this.#packages = context.packages;
@@ -52,7 +53,7 @@ export class Bundle {
     // Following one program's modules may add further programs.
     for (const [file, place] of this.#programs) {
       const { script, modules } = await bundleProgram(file, this.#context);
-      this.scripts.set(place, script);
+      this.texts.set(place, script);
       const fresh = [...modules.keys()].filter((module) => !this.modules.has(module)).sort();
       for (const [module, imports] of modules) this.modules.set(module, imports);
       for (const module of fresh) this.#follow(module);
@@ -149,7 +150,7 @@ export class Bundle {
     const real = realpathSync(entry);
     if (!this.#programs.has(real)) this.#programs.set(real, `worker-${this.#programs.size}.cjs`);
     const program = relative(dirname(place), this.#programs.get(real) ?? MAIN);
-    this.scripts.set(place, `import(${JSON.stringify(`./${program}`)});\n`);
+    this.texts.set(place, `import(${JSON.stringify(`./${program}`)});\n`);
   }
 
   #placeIn(module: string, text: string): string {

@@ -6,6 +6,7 @@ import { HEADER_START } from "../../../generator/emit/text.js";
 import type { NpmPackage, Packages } from "../packages.js";
 import { HELPERS } from "./prelude.js";
 import { META } from "./references.js";
+import { splitSymbols } from "./tables.js";
 
 /** What the passes of the bundler have learnt. A pass that adds to `unbundled` or `companions` has to be run again. */
 export interface Findings {
@@ -15,6 +16,8 @@ export interface Findings {
   readonly companions: Set<string>;
   /** The code of each module that asks where it is, for references.ts. */
   readonly located: Map<string, string>;
+  /** By place, the texts that were taken out of the bindings. */
+  readonly tables: Map<string, string>;
   /** For each module that was compiled first: from what the bundler saw of it, after one line, to its source. */
   readonly maps: Map<string, () => SourceMap>;
 }
@@ -64,9 +67,16 @@ function whyNotGenerated(specifier: string, girder: NpmPackage | undefined): str
 }
 
 export function shippingPlugin(entry: string, packages: Packages, findings: Findings): Plugin {
+  function loadBindings(file: string, source: string): OnLoadResult | undefined {
+    const place = `${packages.placeOf(file)}.symbols`;
+    const split = splitSymbols(source, place);
+    if (split) findings.tables.set(place, split.table);
+    return split && { contents: split.code };
+  }
+
   async function load(file: string): Promise<OnLoadResult | undefined> {
     const source = readFileSync(file, "utf8");
-    if (source.startsWith(HEADER_START) && !source.includes("import.meta.url")) return undefined;
+    if (source.startsWith(`${HEADER_START} from `) && /^[^\n]*\.gir\b/.test(source)) return loadBindings(file, source);
     const holder = packages.holding(file);
     const isGirder = holder?.name === "girder-gtk";
     if (holder?.name === "node-gtk" && extname(file) === ".js") return loadedAtRunTime(packages.placeOf(file));

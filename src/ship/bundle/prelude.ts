@@ -9,6 +9,7 @@ export function asScript(bundle: string): string {
   return `"use strict";
 const ${HELPERS} = {
   load: (place) => require(__dirname + "/" + place),
+  read: (place, encoding) => require("node:fs").readFileSync(__dirname + "/" + place, encoding),
   meta(place, main) {
     const filename = __dirname + "/" + place;
     const { pathToFileURL } = require("node:url");

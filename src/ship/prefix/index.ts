@@ -1,9 +1,9 @@
 /* The prefix: a folder that runs wherever it is moved. Every package format is made from it. */
-import { readFileSync } from "node:fs";
+import { readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { writeBuiltData } from "../../app-compiler/index.js";
 import { formatFault } from "../../xml/index.js";
-import { Bundle } from "../bundle/index.js";
+import { Bundle, MAIN } from "../bundle/index.js";
 import { addDesktopFiles } from "../desktop/index.js";
 import { namespacesOf, type UsedNamespace } from "../needs/namespaces.js";
 import { PREFIX_MARK } from "../output-folder.js";
@@ -11,7 +11,7 @@ import { Packages } from "../packages.js";
 import type { ShippedApp } from "../shipped-app.js";
 import { Contents, normaliseTree } from "./contents.js";
 import type { Linkage } from "./elf.js";
-import { launcher } from "./launcher.js";
+import { launcher, starter, STARTER } from "./launcher.js";
 import { addLicences } from "./licences.js";
 import { addGirderNatives, finishNatives, NODE, warningAboutNode } from "./native.js";
 
@@ -56,10 +56,11 @@ export async function writePrefix(app: ShippedApp, path: string, options: Prefix
   const compiledIn = girder ? addGirderNatives(bundle, packages, girder) : [];
 
   contents.write(`bin/${app.command}`, launcher(app.command), { isProgram: true });
+  contents.write(`${lib}/${STARTER}`, starter(app.id, packages.placeOf(realpathSync(app.entry)), bundle.texts.get(MAIN) ?? ""));
   contents.copy(`${lib}/${NODE}`, process.execPath);
   contents.write(`${lib}/package.json`, manifestOf(app));
   contents.write(`${lib}/${PREFIX_MARK}`, "`girder build` replaces the prefix that holds this file.\n");
-  for (const [place, script] of bundle.scripts) contents.write(`${lib}/${place}`, script);
+  for (const [place, script] of bundle.texts) contents.write(`${lib}/${place}`, script);
   for (const [place, file] of [...bundle.files, ...bundle.whole.files()]) contents.copy(`${lib}/${place}`, file);
   const licenceFaults = addLicences(app, [...used, ...bundle.whole.placed.values(), ...compiledIn], contents);
   contents.writeTo(path);

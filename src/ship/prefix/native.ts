@@ -25,8 +25,11 @@ export function addGirderNatives(bundle: Bundle, packages: Packages, girder: Npm
   const place = packages.placeOfPackage(girder);
   bundle.files.set(`${place}/${ADDON}`, addon);
   // The runtime finds its addon from here.
-  bundle.scripts.set(`${place}/package.json`, `${JSON.stringify({ name: girder.name, version: girder.version })}\n`);
+  bundle.texts.set(`${place}/package.json`, `${JSON.stringify({ name: girder.name, version: girder.version })}\n`);
   bundle.whole.add(nodeGtk);
+  // Its own has `exports`, for which Node would load its resolver of ES modules.
+  const plain = { name: nodeGtk.name, version: nodeGtk.version, main: "lib/index.js" };
+  bundle.texts.set(`${packages.placeOfPackage(nodeGtk)}/package.json`, `${JSON.stringify(plain)}\n`);
   return [packages.find("nan", nodeGtk.folder) ?? []].flat();
 }
 
