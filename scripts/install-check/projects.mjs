@@ -63,7 +63,7 @@ export async function checkCreatedApp(project, style) {
   const shell = shellIn(cwd);
   shell("npm", "install");
   for (const script of ["typecheck", "test", "build"]) shell("npm", "run", script);
-  for (const command of ["npm start", "node dist/main.js"]) {
+  for (const command of ["npm start", "build/app/bin/sample"]) {
     say(`  ${command}`);
     await runAndQuit(command.split(" "), { cwd, title: "Sample", keys: "ctrl+q" });
   }

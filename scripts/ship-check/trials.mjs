@@ -36,7 +36,7 @@ export const trials = {
   rpm({ folder, app }) {
     build(app, "rpm");
     say("Unpacking the rpm...");
-    shell(folder, ["rpm2cpio sample/build/*.rpm | cpio -idm -D rpm", `${CLICK} rpm/usr/bin/sample`], {
+    shell(folder, ["mkdir rpm", "rpm2cpio sample/build/*.rpm | cpio -idm -D rpm", `${CLICK} rpm/usr/bin/sample`], {
       GSETTINGS_BACKEND: "memory",
     });
   },
