@@ -14,7 +14,9 @@ export function createSample(folder, tarball) {
   const app = join(folder, "sample");
   runNode([join(root, "dist/cli.js"), "create", app, "--girder", tarball], { quiet: true });
   const report = "console.log(`Clicked: ${this.ui.greeting.label}`);\n    this.close();";
-  edit(join(app, "src/window.ts"), (text) => text.replace(/this\.ui\.greeting\.label = .*/, (line) => `${line}\n    ${report}`));
+  edit(join(app, "src/window.ts"), (text) =>
+    text.replace(/this\.ui\.greeting\.label = .*/, (line) => `${line}\n    ${report}`),
+  );
   edit(join(app, "package.json"), (text) => {
     const manifest = JSON.parse(text);
     manifest.girder.app.flatpak = { runtime: "org.example.Platform", runtimeVersion: "1", sdk: "org.example.Platform" };

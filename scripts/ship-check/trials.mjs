@@ -68,7 +68,10 @@ export const trials = {
     cpSync(process.execPath, join(folder, "node/bin/node"));
     const npm = dirname(dirname(realpathSync(outputOf("sh", "-c", "command -v npm"))));
     cpSync(npm, join(folder, "node/npm"), { recursive: true });
-    cpSync(app, join(folder, "bare"), { recursive: true, filter: (path) => !/\/sample\/(node_modules|build)$/.test(path) });
+    cpSync(app, join(folder, "bare"), {
+      recursive: true,
+      filter: (path) => !/\/sample\/(node_modules|build)$/.test(path),
+    });
     const cache = ["--cache", join(folder, "npm-cache")];
     run("npm", ["ci", "--ignore-scripts", ...cache], { cwd: join(folder, "bare"), quiet: true });
     cpSync(new URL("bare-install.mjs", import.meta.url), join(folder, "bare-install.mjs"));

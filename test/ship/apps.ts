@@ -38,6 +38,7 @@ export const tempApp = (files: Files = {}): string => writeApp(tempFolder(), fil
 /** A folder for all the tests of a file. */
 export function sharedFolder(): string {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "girder-test-")));
+
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }

@@ -1,7 +1,7 @@
 // One app whose texts are as awkward as can be, in each package format.
 import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test, vi } from "vitest";
 import { hasCommand, libraryVersion } from "../../src/cli/system/probes.js";
 import { machineName } from "../../src/ship/formats/format.js";
 import { run, runGirder, tempFolder } from "../support/index.js";
@@ -28,6 +28,7 @@ async function outputOf(command: string, ...args: string[]): Promise<string> {
 }
 
 beforeAll(async () => {
+  vi.stubEnv("XDG_CACHE_HOME", join(folder, "cache"));
   const translations = { [NAME]: "Notizen & <mehr>", [DESCRIPTION]: "Macht {name} Notizen.", "to;do": "Aufgabe" };
   const entries = Object.entries(translations).map(
     ([id, text]) => `msgid ${JSON.stringify(id)}\nmsgstr ${JSON.stringify(text)}\n`,

@@ -1,11 +1,11 @@
 // One app with a little of everything, built once, and run after its checkout has gone.
 import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync, renameSync, rmSync, statSync, symlinkSync } from "node:fs";
+import { existsSync, readFileSync, renameSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, test, vi } from "vitest";
 import { packageRoot } from "../../src/package-root.js";
 import { listTree } from "../../src/ship/prefix/contents.js";
-import { run, runGirder, type RunResult } from "../support/index.js";
+import { run, runGirder, tempFolder, type RunResult } from "../support/index.js";
 import { digestsOf, ICON, ID, manifestWith, sharedFolder, writeApp } from "./apps.js";
 
 const npmPackage = (name: string, manifest: object, files: Record<string, string>) =>
@@ -152,6 +152,7 @@ beforeAll(async () => {
   renameSync(join(cwd, "build/app"), prefix);
   rmSync(cwd, { recursive: true });
   files = listTree(prefix);
+  vi.stubEnv("XDG_CACHE_HOME", join(folder, "cache"));
 });
 
 test("says what it does", () => {
@@ -180,10 +181,25 @@ test("runs with nothing on the PATH, and has all that the app names", async () =
   expect(files).toEqual(expect.arrayContaining(["lib/notes/art/back.svg", `share/locale/de/LC_MESSAGES/${ID}.mo`]));
 });
 
-test("starts through a link, and by a relative path", async () => {
+test("starts through links, and by a relative path", async () => {
   symlinkSync(join(prefix, "bin/notes"), join(folder, "link"));
   expect(await run(join(folder, "link"), [])).toMatchObject({ status: 0 });
+  symlinkSync(join(prefix, "bin"), join(folder, "linked-folder"));
+  expect(await run(join(folder, "linked-folder/notes"), [])).toMatchObject({ status: 0 });
   expect(await run("sh", ["notes"], { cwd: join(prefix, "bin") })).toMatchObject({ status: 0 });
+});
+
+test("keeps its bytecode for the next start, and passes over that of another build", async () => {
+  const env = { XDG_CACHE_HOME: tempFolder() };
+  const cache = join(env.XDG_CACHE_HOME, ID, "bytecode");
+  const start = async (): Promise<number> => {
+    expect(await run(join(prefix, "bin/notes"), [], { env })).toMatchObject({ status: 0, stderr: "" });
+    return statSync(cache).ino;
+  };
+  const written = await start();
+  expect(await start()).toBe(written);
+  writeFileSync(cache, readFileSync(cache).fill("0", 0, 8));
+  expect(await start()).not.toBe(written);
 });
 
 test("leaves behind what the app does not use, Girder's tools, and the paths of this machine", () => {

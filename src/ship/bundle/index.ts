@@ -12,7 +12,8 @@ import { WholePackages } from "./whole-packages.js";
 export const MAIN = "main.cjs";
 
 const SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;
-const STARTS_PROGRAMS = /["'](node:)?(worker_threads|child_process)["']/;
+const STARTS_PROGRAMS = /\b(Worker|fork)\(|\bprocess\.execPath\b/;
+const IS_STARTED = /\bworker_threads\b|\bprocess\.send\b/;
 
 /** The module that a name stands for. TypeScript names `x.ts` as `x.js`. */
 const sourceOf = (path: string): string | undefined =>
@@ -107,7 +108,9 @@ export class Bundle {
       return;
     }
     const source = sourceOf(target);
-    if (source && (isStarted || mayStart || !/js$/.test(source))) this.#start(source, placeOf(target));
+    // Other JavaScript may be a page's, and is copied as it is.
+    const isProgram = source && (isStarted || mayStart || !/js$/.test(source) || IS_STARTED.test(readFileSync(source, "utf8")));
+    if (isProgram) this.#start(source, placeOf(target));
     else if (isFile(target)) this.#take(target, placeOf(target));
     else if (isStarted) throw new BuildError(`${this.#placeIn(module, path)}: There is no ${shown(target)} to start.`);
     else if (!existsSync(target)) this.#warn(module, path, `There is no ${shown(target)}, so it does not come along.`);
@@ -150,7 +153,7 @@ export class Bundle {
     const real = realpathSync(entry);
     if (!this.#programs.has(real)) this.#programs.set(real, `worker-${this.#programs.size}.cjs`);
     const program = relative(dirname(place), this.#programs.get(real) ?? MAIN);
-    this.texts.set(place, `import(${JSON.stringify(`./${program}`)});\n`);
+    this.texts.set(place, `// @ts-nocheck\nimport(${JSON.stringify(`./${program}`)});\n`);
   }
 
   #placeIn(module: string, text: string): string {

@@ -10,5 +10,8 @@ export function splitSymbols(source: string, place: string): { code: string; tab
   if (!whole || !literal) return undefined;
   const table = runInNewContext(literal) as string;
   const encoding = Buffer.byteLength(table) === table.length ? "latin1" : "utf8";
-  return { table, code: source.replace(whole, () => `  symbols: ${HELPERS}.read(${JSON.stringify(place)}, "${encoding}"),`) };
+  return {
+    table,
+    code: source.replace(whole, () => `  symbols: ${HELPERS}.read(${JSON.stringify(place)}, "${encoding}"),`),
+  };
 }

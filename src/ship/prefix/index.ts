@@ -56,7 +56,10 @@ export async function writePrefix(app: ShippedApp, path: string, options: Prefix
   const compiledIn = girder ? addGirderNatives(bundle, packages, girder) : [];
 
   contents.write(`bin/${app.command}`, launcher(app.command), { isProgram: true });
-  contents.write(`${lib}/${STARTER}`, starter(app.id, packages.placeOf(realpathSync(app.entry)), bundle.texts.get(MAIN) ?? ""));
+  contents.write(
+    `${lib}/${STARTER}`,
+    starter(app.id, packages.placeOf(realpathSync(app.entry)), bundle.texts.get(MAIN) ?? ""),
+  );
   contents.copy(`${lib}/${NODE}`, process.execPath);
   contents.write(`${lib}/package.json`, manifestOf(app));
   contents.write(`${lib}/${PREFIX_MARK}`, "`girder build` replaces the prefix that holds this file.\n");

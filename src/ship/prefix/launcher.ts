@@ -9,7 +9,7 @@ export function launcher(command: string): string {
 self=$0
 if [ -L "$self" ]; then self=$(readlink -f -- "$self"); fi
 case $self in /*) ;; *) self=$PWD/$self ;; esac
-lib=\${self%/*}/../lib/${command}
+lib=$(cd -P "\${self%/*}/../lib/${command}" && pwd) || exit
 exec "$lib/node" "$lib/${STARTER}" "$@"
 `;
 }
