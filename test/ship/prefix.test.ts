@@ -116,7 +116,8 @@ const FILES = {
     "reader",
     { dependencies: { shared: "2" } },
     {
-      "index.js": 'module.exports = require("fs").readFileSync(__dirname + "/data.txt", "utf8") + require("shared");',
+      "index.js":
+        'module.exports = require("fs").readFileSync(__dirname + "/data.txt", "utf8") + require("shared");\nconst o = {\n  importer: __filename };',
       "data.txt": "read",
     },
   ),

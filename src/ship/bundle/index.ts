@@ -109,7 +109,8 @@ export class Bundle {
     }
     const source = sourceOf(target);
     // Other JavaScript may be a page's, and is copied as it is.
-    const isProgram = source && (isStarted || mayStart || !/js$/.test(source) || IS_STARTED.test(readFileSync(source, "utf8")));
+    const isProgram =
+      source && (isStarted || mayStart || !/js$/.test(source) || IS_STARTED.test(readFileSync(source, "utf8")));
     if (isProgram) this.#start(source, placeOf(target));
     else if (isFile(target)) this.#take(target, placeOf(target));
     else if (isStarted) throw new BuildError(`${this.#placeIn(module, path)}: There is no ${shown(target)} to start.`);

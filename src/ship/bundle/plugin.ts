@@ -22,7 +22,7 @@ export interface Findings {
   readonly maps: Map<string, () => SourceMap>;
 }
 
-const ESM_SYNTAX = /^\s*(import\s*[\w"'{*]|export\s*[\w{*])/m;
+const ESM_SYNTAX = /(^|;)\s*(import|export)(\s+\w|\s*["'{*])/m;
 /** Its own folder, a module whose name only a run tells, or native code. */
 const NEEDS_ITS_FILES = /\b__(dir|file)name\b|\brequire\.resolve\b|\brequire\(\s*[^"'\s)]|\.node["'`]/;
 
@@ -31,7 +31,8 @@ const loadedAtRunTime = (place: string): OnLoadResult => ({
 });
 
 function isCommonJs(file: string, source: string, holder: NpmPackage): boolean {
-  return extname(file) === ".cjs" || (extname(file) === ".js" && !ESM_SYNTAX.test(source) && holder.type !== "module");
+  if (extname(file) !== ".js") return extname(file) === ".cjs";
+  return ESM_SYNTAX.test(source) ? /^module\.exports = /m.test(source) : holder.type !== "module";
 }
 
 /** One module as JavaScript, by the app's tsconfig.json. A class keeps its name, which may become its GType's. */
@@ -82,7 +83,10 @@ export function shippingPlugin(entry: string, packages: Packages, findings: Find
     if (holder?.name === "node-gtk" && extname(file) === ".js") return loadedAtRunTime(packages.placeOf(file));
     if (holder && !isGirder && isCommonJs(file, source, holder)) {
       if (NEEDS_ITS_FILES.test(source)) findings.unbundled.add(holder);
-      if (findings.unbundled.has(holder)) return loadedAtRunTime(packages.placeOf(file));
+      if (findings.unbundled.has(holder)) {
+        findings.located.delete(file);
+        return loadedAtRunTime(packages.placeOf(file));
+      }
     }
     const keepNames = !isGirder && /\bclass\b/.test(source);
     if (!keepNames && !/\bimport\.meta\b|\b__(dir|file)name\b/.test(source)) return undefined;

@@ -1,6 +1,6 @@
 /* One program, the app or a worker of it, as one file. */
 import { resolve } from "node:path";
-import { build, type BuildFailure, type Message } from "esbuild";
+import { build, type BuildFailure, type Message, transform } from "esbuild";
 import { BuildError, shown } from "../build-error.js";
 import type { Packages } from "../packages.js";
 import { type Findings, shippingPlugin } from "./plugin.js";
@@ -44,7 +44,6 @@ export async function bundleProgram(entry: string, context: BundleContext): Prom
     // Names stay, for stack traces.
     minifyWhitespace: true,
     minifySyntax: true,
-    lineLimit: 200,
     legalComments: "eof",
     logLevel: "silent",
     logOverride: Object.fromEntries(Object.keys(UNBUNDLABLE).map((id) => [id, "warning"])),
@@ -74,9 +73,11 @@ export async function bundleProgram(entry: string, context: BundleContext): Prom
     );
     // esbuild names a module that loads late by its path, which would tell where the app was built.
     if (name.startsWith("../"))
-      code = code.replaceAll(`{"${name}"()`, () => `{${JSON.stringify(packages.placeOf(file))}()`);
+      code = code.replaceAll(`{"${name}"(`, () => `{${JSON.stringify(packages.placeOf(file))}(`);
   }
-  return { script: asScript(code), modules };
+  // Node prints the whole line on which an uncaught error was thrown.
+  const wrapped = await transform(code, { minifyWhitespace: true, lineLimit: 200, legalComments: "eof" });
+  return { script: asScript(wrapped.code), modules };
 }
 
 function describe({ id, text, location }: Message, { root, findings }: BundleContext): string {
