@@ -20,10 +20,16 @@ export default function measure() {
     15,
   );
   const idle = Number(run(process.execPath, beside("start/girder.mjs"), "idle").match(/Idle: (.*)/)[1]);
-  const row = (name, unit, values) => ({ name, unit, values, ratio: values.girder / values["node-gtk"], target: 1.1 });
+  const row = (name, unit, values, target) => ({
+    name,
+    unit,
+    values,
+    ratio: values.girder / values["node-gtk"],
+    target,
+  });
   return [
-    row("Start to the first frame", "ms", time),
-    row("Memory at the first frame", "MiB", memory),
+    row("Start to the first frame", "ms", time, 0.9),
+    row("Memory at the first frame", "MiB", memory, 1),
     { name: "An idle app", unit: "% of a core", values: { girder: idle }, ratio: idle, target: 1 },
   ];
 }

@@ -5,6 +5,7 @@ import { bindSymbol } from "./members/symbols.js";
 import type { NamespaceSpec } from "./spec.js";
 import type { BoundClass, Extension, Namespace } from "./types/extension.js";
 import { addNamespace, findEntry, findNamespace, type LoadedNamespace } from "./types/namespaces.js";
+import { unionOfTables } from "./types/table-union.js";
 import { readTables } from "./types/tables.js";
 
 const VERSION_CONSTANT = /^(M[A-Z]+_VERSION|VERSION_(M[A-Z]+|S|STRING))$/;
@@ -95,7 +96,13 @@ export function defineNamespace(stored: NamespaceSpec, extensions: readonly Exte
     );
   }
   const loaded = findNamespace(spec.name);
-  if (loaded?.spec.version === spec.version) return loaded.exports;
+  if (loaded?.spec.version === spec.version) {
+    // The layers above the bindings count on the corrections of the newest format.
+    const [first, second] = spec.format > loaded.spec.format ? [spec, loaded.spec] : [loaded.spec, spec];
+    loaded.spec = unionOfTables(first, second);
+    addNamespace(loaded);
+    return loaded.exports;
+  }
   const own = extensions.filter((extension) => extension.namespace === spec.name);
   const module = deferModule(spec.name, spec.version, (built) => own.forEach(({ prepare }) => prepare?.(built)));
   const namespace: LoadedNamespace = { spec, exports: lazyExports(() => namespace, module), extensions: own };

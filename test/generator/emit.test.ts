@@ -25,7 +25,7 @@ import { typeCheck } from "./type-check.js";
 function specOf(body: string) {
   const code = emitModule(planOf(body)).replace(/^(import .*|export default)/gm, "");
   const spec = runInNewContext(code, { defineNamespace: (spec: unknown) => spec }) as NamespaceSpec;
-  return { format: spec.format, ...readTables(spec)! };
+  return readTables(spec)!;
 }
 
 test("the module holds the format's version and each call's signature", () => {

@@ -1,5 +1,7 @@
 // What users have stored must open in every later version. These samples are frozen: add one for each new format.
+import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
+import { expand } from "../../src/runtime/types/abbreviations.js";
 import { runScript, tempProject } from "../support/index.js";
 
 const bindings = `
@@ -25,6 +27,28 @@ export default defineNamespace({
     FileType: JSON.stringify({ kind: "enum", gtype: "GFileType", members: { UNKNOWN: 0, REGULAR: 1 } }),
     dbusIsName: JSON.stringify({ kind: "function", c: "g_dbus_is_name", params: [{ name: "string", type: "utf8" }], returns: { type: "boolean" } }),
   },
+});`;
+
+const bindingsOfFormat2 = String.raw`
+import { defineNamespace } from "girder-gtk/gi-support";
+import "girder-gtk/gi/GObject";
+
+export default defineNamespace({
+  format: 2,
+  name: "Gio",
+  version: "2.0",
+  libraries: ["libgio-2.0.so.0"],
+  typeNames: '\n\
+GSimpleAction SimpleAction\n\
+',
+  constants: '\n\
+MENU_LINK_SECTION "section"\n\
+',
+  symbols: '\n\
+FileType ~Henum~IGFileType","members":{"UNKNOWN":0,"REGULAR":1}}\n\
+SimpleAction ~Hclass~IGSimpleAction","parent":"GObject.Object","requires":["name"]~BsetEnabled~isimple_action_set_enabled"~aenabled~K}]~m2.28","sets":"enabled~Yproperties":{"enabled~y~J,"accessor":"enabled"},"name~yutf8"~Aconstruct-only~lname"}}}\n\
+dbusIsName ~r,"c":"g_dbus_is_name"~astring~L~T}~m2.26"}\n\
+',
 });`;
 
 const companion = `
@@ -78,15 +102,41 @@ test("a schema's companion of format 1 loads", async () => {
   expect(stdout, stderr).toBe("left 4\n");
 });
 
-test("bindings of format 1 run", async () => {
+test.each([
+  [1, bindings],
+  [2, bindingsOfFormat2],
+])("bindings of format %i run", async (_, text) => {
   const { stdout, stderr } = await runScript(
     `import Gio from "./Gio.js";
     const action = new Gio.SimpleAction({ name: "save" });
     action.setEnabled(false);
     console.log(action.name, action.enabled, Gio.FileType.REGULAR, Gio.dbusIsName("a.b"), Gio.MENU_LINK_SECTION);`,
-    { cwd: tempProject({ "Gio.js": bindings }) },
+    { cwd: tempProject({ "Gio.js": text }) },
   );
   expect(stdout, stderr).toBe("save false 1 true section\n");
+});
+
+test("the abbreviations of format 2 keep their meaning", () => {
+  const codes = [..."abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"].map((letter) => `~${letter}`);
+  expect(
+    createHash("sha1")
+      .update(expand(codes.join("\n")))
+      .digest("hex"),
+  ).toBe("72e63b87650cea76715f757171f574202f38013a");
+});
+
+test("stored bindings and the package's own add up, in either order", async () => {
+  const imports = ['import Stored from "./Gio.js";', 'import Gio from "girder-gtk/gi/Gio";'];
+  const cwd = tempProject({ "Gio.js": bindings.replace("dbusIsName:", "onlyStored:") });
+  for (const order of [imports, imports.toReversed()]) {
+    const { stdout, stderr } = await runScript(
+      `${order.join("")}
+      try { new Stored.SimpleAction({ name: "a" }).setState(1) } catch (error) { console.log(error.message) }
+      console.log(Stored === Gio, Gio.onlyStored("a.b"));`,
+      { cwd },
+    );
+    expect(stdout, stderr).toMatch(/^Gio.SimpleAction.setState: argument "value" must be .*\ntrue true\n$/);
+  }
 });
 
 test("a companion of format 1 loads", async () => {

@@ -25,7 +25,7 @@ function nodeGtkError(fault: string): Error {
   );
 }
 
-export function checkHost(native: { readonly System: unknown }, version: string | undefined = NODE_GTK_VERSION): void {
+export function checkHost(native: { readonly System: unknown }, version: string | undefined): void {
   if (version !== NODE_GTK_VERSION) throw nodeGtkError(`it is version ${version}`);
   const lacking = [...lackedBy(native, FUNCTIONS), ...lackedBy(native.System, SYSTEM_FUNCTIONS)];
   if (lacking.length > 0) throw nodeGtkError(`it lacks ${lacking.join(", ")}`);

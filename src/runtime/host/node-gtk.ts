@@ -50,7 +50,7 @@ export interface NativePart {
 const part = (name: string): unknown => loadNativeModule("node-gtk", `node-gtk/lib/${name}.js`);
 
 export const native = part("native") as NativePart;
-checkHost(native);
+checkHost(native, (loadNativeModule("node-gtk", "node-gtk/package.json") as { version?: string }).version);
 
 export const GI: Repository = native.Bootstrap();
 

@@ -160,7 +160,7 @@ export function onConstructed(instance: object): void {
   const outer = madeByGtk;
   madeByGtk = instance;
   try {
-    new (stateOf(instance, "new").type.scriptClass as unknown as BoundClass)();
+    new (stateOf(instance, "new").type.scriptClass!)();
   } finally {
     madeByGtk = outer;
   }

@@ -1,4 +1,4 @@
-/* Puts the members of classes and interfaces on node-gtk's prototypes, in place of its own. */
+/* Puts the members of classes and interfaces on the host's prototypes. */
 import { instanceMethod } from "./callables.js";
 import { defineMethod } from "./define.js";
 import { addAccessors } from "./properties.js";

@@ -3,7 +3,7 @@ import { recordMethod, staticFunction } from "./callables.js";
 import { construct } from "./construct.js";
 import type { BoundClass } from "../types/extension.js";
 import { setErrorDomain } from "../errors/gerror.js";
-import { defineMethod, named } from "./define.js";
+import { constructible, defineMethod, named } from "./define.js";
 import { addHostMembers, type HostClass, pinUnregisteredRecord } from "../host/classes.js";
 import { gtypeOfPrototype, markPrototype } from "../host/wrappers.js";
 import { addInterfaceMembers } from "../types/interface-members.js";
@@ -22,10 +22,10 @@ function makeClass(
   prototype: object,
   make: (cls: BoundClass, args: unknown[]) => object,
 ): BoundClass {
-  const cls = function (...args: unknown[]): object {
-    if (!new.target) throw new TypeError(`${entry.label} is a class: call it with new`);
-    return make(new.target as unknown as BoundClass, args);
-  } as unknown as BoundClass;
+  const cls = constructible((target, args) => {
+    if (!target) throw new TypeError(`${entry.label} is a class: call it with new`);
+    return make(target, args);
+  });
   cls.prototype = prototype;
   defineMethod(prototype, "constructor", cls);
   if (type && gtypeOfPrototype(prototype) === undefined) markPrototype(prototype, type.gtype);
@@ -41,7 +41,7 @@ function refusing(error: () => Error): () => never {
 function bindClass(entry: Entry<ClassSpec>, type: TypeInfo): BoundClass {
   const boundParent = type.lineage.slice(1).find((level) => level.entry?.spec.kind === "class")?.entry;
   const parent = boundParent && (valueOf(boundParent) as BoundClass);
-  // node-gtk's wrapper of a GParamSpec has no class, so these are Girder's own.
+  // The host's wrapper of a GParamSpec has no class, so these are Girder's own.
   const prototype = type.isA("GParam")
     ? (Object.create(parent?.prototype ?? Object.prototype) as object)
     : hostClassOf(entry)!.prototype;

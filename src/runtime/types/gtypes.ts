@@ -1,4 +1,5 @@
 import { addon, type GTypeFacts } from "../host/addon.js";
+import type { BoundClass } from "./extension.js";
 import { gtypeOfEntry } from "./installed.js";
 import { type Entry, entryOfTypeName, namespaceCount } from "./namespaces.js";
 import type { ClassSpec, InterfaceSpec } from "../spec.js";
@@ -11,7 +12,7 @@ export class TypeInfo {
   readonly facts: GTypeFacts;
   readonly parent: TypeInfo | undefined;
   /** The class of a type that was registered from JavaScript. */
-  scriptClass: { readonly name: string; readonly prototype: object } | undefined;
+  scriptClass: BoundClass | undefined;
   /** The class of a type that node-gtk's registerClass() registered, while `new` makes an instance of it. */
   nodeGtkClass: { readonly prototype: object } | undefined;
   /** Caches, by the name that was asked for. They belong to properties.ts and signals.ts. */

@@ -5,7 +5,7 @@ import type { SymbolSpec } from "../spec.js";
 import type { NamespaceTables } from "./tables.js";
 
 export interface LoadedNamespace {
-  readonly spec: NamespaceTables;
+  spec: NamespaceTables;
   readonly exports: Namespace;
   readonly extensions: readonly Extension[];
 }
@@ -20,9 +20,11 @@ export interface Entry<Spec extends SymbolSpec = SymbolSpec> {
 
 const namespaces = new Map<string, LoadedNamespace>();
 const entries = new Map<string, Entry>();
+let additions = 0;
 
 export function addNamespace(namespace: LoadedNamespace): void {
   namespaces.set(namespace.spec.name, namespace);
+  additions++;
 }
 
 export function findNamespace(name: string): LoadedNamespace | undefined {
@@ -34,8 +36,9 @@ export function announceUse(...use: Parameters<NonNullable<Extension["beforeUse"
   for (const { extensions } of namespaces.values()) for (const { beforeUse } of extensions) beforeUse?.(...use);
 }
 
+/** Grows whenever bindings are loaded. */
 export function namespaceCount(): number {
-  return namespaces.size;
+  return additions;
 }
 
 function specOf({ spec, extensions }: LoadedNamespace, name: string): SymbolSpec | undefined {

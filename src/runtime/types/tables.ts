@@ -12,7 +12,7 @@ export interface Table<Value> {
 }
 
 /** A namespace's generated bindings, whatever their format. */
-export interface NamespaceTables extends Pick<NamespaceSpec, "name" | "version" | "libraries"> {
+export interface NamespaceTables extends Pick<NamespaceSpec, "format" | "name" | "version" | "libraries"> {
   readonly typeNames: Table<string>;
   readonly constants: Table<Constant>;
   readonly symbols: Table<string>;
@@ -54,13 +54,22 @@ function parseConstant(text: string): Constant {
 
 /** Undefined for a format from a newer Girder. */
 export function readTables(spec: NamespaceSpec): NamespaceTables | undefined {
-  const { name, version, libraries } = spec;
+  const { format, name, version, libraries } = spec;
   const aliases = objectTable(spec.aliases);
   if (spec.format === 1) {
     const [typeNames, symbols] = [objectTable(spec.typeNames), objectTable(spec.symbols)];
-    return { name, version, libraries, aliases, typeNames, symbols, constants: objectTable(spec.constants) };
+    return { format, name, version, libraries, aliases, typeNames, symbols, constants: objectTable(spec.constants) };
   }
   if (spec.format !== BINDINGS_FORMAT) return undefined;
   const [typeNames, symbols] = [textTable(spec.typeNames, String), textTable(spec.symbols, expand)];
-  return { name, version, libraries, aliases, typeNames, symbols, constants: textTable(spec.constants, parseConstant) };
+  return {
+    format,
+    name,
+    version,
+    libraries,
+    aliases,
+    typeNames,
+    symbols,
+    constants: textTable(spec.constants, parseConstant),
+  };
 }

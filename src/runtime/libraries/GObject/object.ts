@@ -1,6 +1,6 @@
-import { addon, type AnyFunction, type PropertyFacts } from "../../host/addon.js";
+import { addon, type PropertyFacts } from "../../host/addon.js";
 import { describe } from "../../errors/describe.js";
-import type { BoundClass, Extension } from "../../types/extension.js";
+import type { Extension } from "../../types/extension.js";
 import { connect, disconnect, disconnectListener, emit } from "../../members/handlers.js";
 import { defineMembers } from "../../members/define.js";
 import { requireProperty } from "../../members/properties.js";
@@ -83,15 +83,19 @@ function decorateParamSpec(prototype: object): void {
   }
 }
 
+function typeFromName(name: unknown): bigint {
+  if (typeof name === "string") return gtypeNamed(name);
+  throw new TypeError(`GObject.typeFromName: argument "name" must be a string, got ${describe(name)}`);
+}
+
 export default {
   namespace: "GObject",
+  symbols: {
+    // Unlike the C function, it finds a type that nothing has used yet.
+    typeFromName: () => typeFromName,
+  },
   decorate: {
     Object: (cls) => decorateObject(cls.prototype),
-    // The type of a library that nothing has used yet is not registered.
-    typeFromName: (find) =>
-      ((name: unknown) =>
-        (typeof name === "string" && gtypeNamed(name)) ||
-        (find as unknown as AnyFunction)(name)) as unknown as BoundClass,
     ParamSpec: (cls) => decorateParamSpec(cls.prototype),
     Value: decorateValue,
     BindingGroup: (cls) => defineMembers<object>(cls.prototype, { bindFull }),

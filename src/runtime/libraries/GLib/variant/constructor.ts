@@ -1,4 +1,5 @@
-import { defineMethod, named } from "../../../members/define.js";
+import { constructible, defineMethod, named } from "../../../members/define.js";
+import type { BoundClass } from "../../../types/extension.js";
 import { typesOfValues } from "../../../types/gtypes.js";
 
 /** A class like `original`, with its prototype and statics, whose `new` and static `new` call `make`. */
@@ -7,10 +8,10 @@ export function withConstructor<Class extends { readonly prototype: object; read
   make: (...args: unknown[]) => object,
 ): Class {
   const type = typesOfValues.get(original);
-  function cls(...args: unknown[]): object {
-    if (!new.target) throw new TypeError(`${type?.label} is a class: call it with new`);
+  const cls = constructible((target, args) => {
+    if (!target) throw new TypeError(`${type?.label} is a class: call it with new`);
     return make(...args);
-  }
+  });
   cls.prototype = original.prototype;
   for (const name of Object.getOwnPropertyNames(original)) {
     if (!Object.hasOwn(cls, name)) defineMethod(cls, name, Reflect.get(original, name));
@@ -18,5 +19,5 @@ export function withConstructor<Class extends { readonly prototype: object; read
   defineMethod(cls, "new", make);
   defineMethod(cls.prototype, "constructor", cls);
   if (type) typesOfValues.set(cls, type);
-  return named(original.name, cls) as unknown as Class;
+  return named(original.name, cls) as BoundClass & Class;
 }
