@@ -6,6 +6,7 @@ import { currentApp, initApp } from "../init-app.js";
 import { isUnderTest } from "../test-runner.js";
 
 let appSource: Gio.SettingsSchemaSource | undefined;
+let syncsAtExit = false;
 let testBackend: Gio.SettingsBackend | undefined;
 
 /** The app's own schemas come before those of an installed version of it. */
@@ -54,5 +55,8 @@ function backendForTests(): Gio.SettingsBackend {
 }
 
 export function openSettings(schema: Gio.SettingsSchema, path: string): Gio.Settings {
+  // dconf writes in the background, and only a Gio.Application waits for that.
+  if (!syncsAtExit) process.once("exit", () => Gio.Settings.sync());
+  syncsAtExit = true;
   return Gio.Settings.newFull(schema, isUnderTest() ? (testBackend ??= backendForTests()) : null, path);
 }

@@ -6,6 +6,8 @@ import type { Memory, WindowSize } from "../messages.js";
 /** The runtime publishes Gtk's namespace here, once GTK has a display. */
 const GTK_STARTED = "girder:gtk-started";
 
+const PHONE_WIDTH = 600;
+
 type Window = GtkNamespace.Window;
 
 const sizeOf = (window: Window): WindowSize => [window.defaultWidth, window.defaultHeight, window.maximized];
@@ -27,7 +29,10 @@ export function keepWindowSizes(earlier: Memory["windows"], fillsScreen: boolean
   /** A window is realized when the app has set it up, and before it shows. */
   function onRealized(reference: WeakRef<Window>): void {
     const window = reference.deref();
-    if (!window || window.transientFor) return;
+    if (!window) return;
+    // Broadway puts a dialog in the page's corner, where a small screen cuts it off.
+    if (window.transientFor)
+      return fillsScreen && window.transientFor.getWidth() <= PHONE_WIDTH ? window.maximize() : undefined;
     if (fillsScreen) return window.maximize();
     let number = 1;
     while (open.has(`${window.constructor.name} ${number}`)) number++;
