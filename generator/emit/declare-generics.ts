@@ -42,12 +42,15 @@ function withPropertyNames(plan: CallablePlan): CallablePlan {
   plan.params.forEach(({ propertyOf }, index) => {
     if (!propertyOf) return;
     const owner = plan.params.findIndex(({ name }) => name === propertyOf);
-    const isClass = plan.params[owner]?.type === "gtype";
+    const isClass = owner === -1 ? plan.onClass : plan.params[owner]?.type === "gtype";
     const stem = camelCase(propertyOf).replace(/^./, (letter) => letter.toUpperCase());
     const [maps, name] = [`${stem}Properties`, `${stem}Name`];
     generic.push(`${maps} extends gi.PropertyMaps = gi.PropertyMaps`, `${name} extends string = string`);
     const having = `gi.Having<${maps}>`;
-    if (owner === -1) self = [{ name: "this", type: "pointer", declared: having, isReceiver: true }];
+    if (owner === -1)
+      self = [
+        { name: "this", type: "pointer", declared: isClass ? `gi.ClassOf<${having}>` : having, isReceiver: true },
+      ];
     else declare(owner, isClass ? `gi.ClassOf<${having}> | bigint` : `GObject.Object & ${having}`);
     declare(index, `gi.${isClass ? "ClassPropertyName" : "PropertyName"}<${maps}, ${name}>`);
     const next = plan.params[index + 1];

@@ -23,6 +23,11 @@ export default [
   ...holding(
     {
       "Adw.EnumListModel": "Adw.EnumListItem",
+      "Adw.{Window,ApplicationWindow}.get_dialogs(return)": "Adw.Dialog",
+      "Adw.Leaflet.get_pages(return)": "Adw.LeafletPage",
+      "Adw.Squeezer.get_pages(return)": "Adw.SqueezerPage",
+      "Adw.ToggleGroup.get_toggles(return)": "Adw.Toggle",
+      "Adw.ViewStackPages": "Adw.ViewStackPage",
       "Adw.TabView.get_pages(return)": "Adw.TabPage",
       "Adw.ViewStack.get_pages(return)": "Adw.ViewStackPage",
       "Adw.NavigationView.get_navigation_stack(return)": "Adw.NavigationPage",

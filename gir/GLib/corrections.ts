@@ -83,7 +83,6 @@ export default [
       "GLib.MappedFile.get_contents(return)",
       "GLib.MarkupParseContext.get_element(return)",
       "GLib.OptionContext.get_main_group(return)",
-      "GLib.quark_to_string(return)",
     ],
     nullable: true,
     reason: "it is NULL where there is none",

@@ -112,6 +112,11 @@ export default [
     declared: "readonly (gi.ValueLike | readonly Gtk.Accessible[])[]",
     reason: "most relations hold a list",
   },
+  {
+    symbols: ["Gtk.WidgetClass.install_property_action(property_name)"],
+    propertyOf: "this",
+    reason: "it is of that class",
+  },
   { symbols: ["Gtk.PropertyExpression.new(property_name)"], propertyOf: "this_type", reason: "it is of that class" },
   {
     symbols: ["Gtk.{TickCallback,ShortcutFunc,TreeModelForeachFunc}"],
@@ -121,8 +126,8 @@ export default [
   {
     symbols: [
       "Gtk.Assistant.get_page_title(return)",
-"Gtk.CellAreaClass.find_cell_property(return)",
-"Gtk.PaperSize.{new_from_gvariant,get_ppd_name}(return)",
+      "Gtk.CellAreaClass.find_cell_property(return)",
+      "Gtk.PaperSize.{new_from_gvariant,get_ppd_name}(return)",
       "Gtk.PrintSetup.get_{page_setup,print_settings}(return)",
       "Gtk.Widget.get_template_child(return)",
     ],

@@ -4,7 +4,7 @@
  *   Gtk.Box & Phantoms<{ done: () => void }, PropertyMaps<{ "due-date": string }, ...>>
  */
 
-import type { Branded } from "./libraries/GObject/types.js";
+import type { Branded, ValueLike } from "./libraries/GObject/types.js";
 
 /** The property tables of a class, inherited ones included. `Gtk.Label.Readable` and so on name them. */
 export interface PropertyMaps<Readable = object, Writable = object, Construct = object, Nicks = object, Open = object> {
@@ -105,7 +105,11 @@ export interface ConnectOptions {
 }
 
 /** The arguments of `emit` for a signal's handler type. */
-export type SignalArguments<Handler> = Handler extends (...args: infer Arguments) => unknown ? Arguments : never;
+export type SignalArguments<Handler> = Handler extends (...args: infer Arguments) => unknown
+  ? { [Index in keyof Arguments]: Arguments[Index] | PlainFor<Arguments[Index]> }
+  : never;
+
+type PlainFor<Argument> = Argument extends { readonly $types: Types<"GObject.Value"> } ? ValueLike : never;
 
 /** What a function returns that gives no answer. C takes it for false, zero or NULL. */
 export type Silent = void | Promise<void>;

@@ -66,7 +66,7 @@ static GValue *gvalue_of(napi_value wrapper, const char *label) {
   Scope scope;
   Arg arg;
   scope_init(&scope, FALSE);
-  return slot.type && to_c(&slot, wrapper, &arg, &scope, NULL) ? arg.p : NULL;
+  return slot.type && record_to_c(&slot, wrapper, &arg, &scope) ? arg.p : NULL;
 }
 
 /* readValue(value, label): what a GObject.Value holds. */

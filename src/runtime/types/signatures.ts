@@ -116,6 +116,7 @@ export function typeIdOfGType(gtype: bigint): number {
   const { name, fundamental, nicks } = type.facts;
   const spec = TYPES_OF_GTYPES[name] ?? TYPES_OF_GTYPES[fundamental];
   if (spec) id = typeId(spec);
+  else if (name === "GValue") id = plainValueTypeId();
   else if (type.entry) id = typeId(type.entry.label as TypeSpec);
   else if (!nicks) id = addon.defineType(describeInstance(type));
   else id = addon.defineType({ kind: fundamental === "GEnum" ? "enum" : "flags", name, members: Object.values(nicks) });

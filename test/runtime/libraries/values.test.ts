@@ -54,7 +54,7 @@ describe("a plain value for a GValue", () => {
   test("reaches a signal's handlers as a value", () => {
     const target = Gtk.DropTarget.new(GObject.TYPE_STRING, Gdk.DragAction.COPY);
     target.on("drop", (value) => value.unpack("string") === "text");
-    expect(Reflect.apply(target.emit, target, ["drop", "text", 0, 0])).toBe(true);
+    expect(target.emit("drop", "text", 0, 0)).toBe(true);
   });
 
   test("keeps no object alive", async () => {
