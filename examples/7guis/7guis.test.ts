@@ -39,7 +39,7 @@ test("temperature converter: converts both ways, and leaves alone what is typed"
 
 test("flight booker: books only dates that exist and are in order", async () => {
   const { screen, field, button, retype } = await show(flightBooker("2030-03-27"));
-  expect(field("Return").sensitive).toBe(false);
+  expect(field("Return").isSensitive()).toBe(false);
   await screen.click(button("Book"));
   screen.getByText("You have booked a one-way flight on 2030-03-27.");
 
@@ -102,7 +102,7 @@ test("circle drawer: draws, resizes in one step, undoes and redoes", async () =>
   await screen.click(await screen.findByRole("menuitem", { name: "Adjust Diameter…" }));
   const slider = await screen.findByRole("slider");
   for (const key of ["Right", "Right"]) await screen.press(slider, key);
-  screen.getByRole("window", { name: "Diameter", type: Gtk.Window }).close();
+  await screen.press(slider, "Escape");
   expect(diameters()).toEqual([40, 42]);
 
   await screen.click(button("Undo"));

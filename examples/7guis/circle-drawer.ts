@@ -1,4 +1,4 @@
-import { DataWrapper, Window, button, canvas, column, component, contextMenu, expanded, label } from "girder-gtk";
+import { DataWrapper, button, canvas, column, component, contextMenu, dialog, expanded, label } from "girder-gtk";
 import { margin, menuItem, row, slider, type Component, type DrawContext } from "girder-gtk";
 import Gtk from "girder-gtk/gi/Gtk";
 import { History } from "./history.js";
@@ -29,19 +29,19 @@ export function circleDrawer(history: History<readonly Circle[]> = new History<r
     }
   }
 
-  function adjust(index: number): void {
+  async function adjust(index: number): Promise<void> {
     const circle = circles.get()[index];
     const diameter = slider({ value: circle.diameter, min: 4, max: 200, step: 1, accessibleName: "Diameter" });
     diameter.value.addChangeListener((diameter) => circles.update((all) => all.with(index, { ...circle, diameter })));
     const text = `Adjust the diameter of the circle at (${Math.round(circle.x)}, ${Math.round(circle.y)}).`;
-    const dialog = new Window({ title: "Diameter", modal: true, parent: area.gtk.getRoot() as Gtk.Window });
+    const form = column({ spacing: 12 }, [label(text, { wrap: true }), diameter]);
+    await dialog(area, { title: "Diameter" }, () => margin(18, form));
     // However often the slider moved, it is one step to undo.
-    dialog.addDeinitHandler(() => history.commit());
-    dialog.set(margin(18, column({ spacing: 12 }, [label({ text }), diameter]))).show();
+    history.commit();
   }
 
   const area = canvas({
-    preferredSize: { width: 400, height: 260 },
+    preferredSize: { width: 280, height: 260 },
     accessibleName: "Drawing",
     cssClasses: ["view"],
     onDraw: (_canvas, context) => draw(context),

@@ -1,5 +1,5 @@
-import { DataWrapper, ListWrapper, button, column, columnList, grid, label, margin, row, textField } from "girder-gtk";
-import type { Component } from "girder-gtk";
+import { DataWrapper, ListWrapper, button, column, columnList, formField, label, margin, row } from "girder-gtk";
+import { textField, type Component } from "girder-gtk";
 
 interface Person {
   readonly name: string;
@@ -13,48 +13,33 @@ const SAMPLE: readonly Person[] = [
 ];
 
 export function crud(): Component {
-  const people = DataWrapper.of(SAMPLE);
+  const people = ListWrapper.of(SAMPLE);
   const [prefix, name, surname] = [DataWrapper.of(""), DataWrapper.of(""), DataWrapper.of("")];
+  const shown = people.filter([prefix], ({ surname }, start) => surname.toLowerCase().startsWith(start.toLowerCase()));
 
-  const shown = ListWrapper.of(SAMPLE);
-  DataWrapper.derived([people, prefix], (people, prefix) =>
-    people.filter((person) => person.surname.toLowerCase().startsWith(prefix.toLowerCase())),
-  ).addChangeListener((matches) => shown.replaceAll(matches));
-
-  const selectedIndex = DataWrapper.of(-1);
-  const selected = (): Person => shown.get(selectedIndex.get());
-  selectedIndex.addChangeListener((index) => {
-    if (index < 0) return;
-    name.set(selected().name);
-    surname.set(selected().surname);
+  const list = columnList(shown, (person) => margin(6, label(`${person.surname}, ${person.name}`)), { hasFrame: true });
+  list.selectedItem.addChangeListener((person) => {
+    if (!person) return;
+    name.set(person.name);
+    surname.set(person.surname);
   });
-
   const entered = (): Person => ({ name: name.get(), surname: surname.get() });
-  const create = (): void => people.update((all) => [...all, entered()]);
-  const update = (): void => people.update((all) => all.with(all.indexOf(selected()), entered()));
-  const remove = (): void => people.update((all) => all.filter((person) => person !== selected()));
-  const hasSelection = selectedIndex.map((index) => index >= 0);
+  const selected = (): number => people.indexOf(shown.get(list.selectedIndex.get()));
+  const enabled = list.selectedItem.map(Boolean);
 
-  const personRow = (person: Person): Component => margin(6, label({ text: `${person.surname}, ${person.name}` }));
   return margin(
     18,
     column({ spacing: 12 }, [
-      row({ spacing: 18 }, [
-        column({ spacing: 12 }, [
-          textField({ text: prefix, placeholder: "Filter by surname" }),
-          columnList(shown, personRow, { selectedIndex, hasFrame: true, widthRequest: 220, heightRequest: 160 }),
-        ]),
-        grid({ columns: ["auto", "auto"], spacing: 12, valign: "start" }, [
-          label({ text: "Name" }),
-          textField({ text: name, accessibleName: "Name" }),
-          label({ text: "Surname" }),
-          textField({ text: surname, accessibleName: "Surname" }),
-        ]),
+      textField({ text: prefix, placeholder: "Filter by surname" }),
+      list,
+      row({ spacing: 12, expand: true }, [
+        formField("Name", textField({ text: name })),
+        formField("Surname", textField({ text: surname })),
       ]),
       row({ spacing: 6 }, [
-        button({ label: "Create", onClick: create }),
-        button({ label: "Update", enabled: hasSelection, onClick: update }),
-        button({ label: "Delete", enabled: hasSelection, onClick: remove, cssClasses: ["destructive-action"] }),
+        button("Create", () => people.append(entered())),
+        button("Update", () => people.set(selected(), entered()), { enabled }),
+        button("Delete", () => people.remove(selected()), { enabled, cssClasses: ["destructive-action"] }),
       ]),
     ]),
   );

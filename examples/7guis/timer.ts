@@ -1,6 +1,5 @@
-import { DataWrapper, Timer, alignment, button, column, component, grid, label, margin, slider } from "girder-gtk";
-import type { Component } from "girder-gtk";
-import Gtk from "girder-gtk/gi/Gtk";
+import { DataWrapper, Timer, alignment, button, column, grid, label, margin, progressBar } from "girder-gtk";
+import { slider, type Component } from "girder-gtk";
 
 const seconds = (time: number): string => `${time.toFixed(1)} s`;
 
@@ -17,16 +16,16 @@ export function timer(): Component {
   });
 
   const form = column({ spacing: 18 }, [
-    grid({ columns: ["auto", 240, 50], spacing: 12 }, [
-      label({ text: "Elapsed" }),
-      component(Gtk.ProgressBar, { fraction, valign: "center", accessibleName: "Elapsed" }),
+    grid({ columns: ["auto", "1fr", 50], widthRequest: 300, spacing: 12 }, [
+      label("Elapsed"),
+      progressBar({ value: fraction, accessibleName: "Elapsed" }),
       label({ text: elapsed.map(seconds), name: "elapsed", halign: "end" }),
-      label({ text: "Duration" }),
+      label("Duration"),
       slider({ value: duration, max: 30, step: 0.5, accessibleName: "Duration" }),
       label({ text: duration.map(seconds), halign: "end" }),
     ]),
     button({ label: "Reset", halign: "center", onClick: () => elapsed.set(0) }),
   ]);
   form.addDeinitHandler(() => clock.deinit());
-  return alignment({}, margin(18, form));
+  return alignment(margin(18, form));
 }

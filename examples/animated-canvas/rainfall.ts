@@ -22,7 +22,7 @@ export function rainfall(): Component {
 
   // The canvas is drawn again whenever `shown` changes, because its handler reads it.
   const chart = canvas({
-    preferredSize: { width: 560, height: 280 },
+    preferredSize: { width: 300, height: 280 },
     accessibleName: chosen.map((name) => `Monthly rainfall: ${name}`),
     onDraw(_canvas, context) {
       drawLabels(context, shown.get().rain);
@@ -44,7 +44,10 @@ export function rainfall(): Component {
   return margin(
     24,
     column({ spacing: 12 }, [
-      row({}, [expanded(heading), row({ spacing: 0, cssClasses: ["linked"], valign: "center" }, choices)]),
+      row({ wrapping: true }, [
+        expanded(heading),
+        row({ spacing: 0, cssClasses: ["linked"], valign: "center" }, choices),
+      ]),
       expanded(chart),
     ]),
   );
@@ -61,9 +64,9 @@ function scalesOf({ width, height }: DrawContext) {
 
 /** Until a colour is set, drawing is in the theme's text colour. */
 function drawLabels(context: DrawContext, rain: readonly number[]): void {
-  const { x, y } = scalesOf(context);
+  const { step, x, y } = scalesOf(context);
   rain.forEach((mm, month) => {
-    context.text(x(month), y(0) + 6, MONTHS[month], { size: 12, align: "center" });
+    context.text(x(month), y(0) + 6, MONTHS[month].slice(0, step < 32 ? 1 : 3), { size: 12, align: "center" });
     context.text(x(month), y(mm) - 3, mm.toFixed(0), {
       font: "Bold",
       size: 11,

@@ -6,11 +6,7 @@ export function counter(): Component {
     18,
     row({ spacing: 12, valign: "center" }, [
       expanded(textField({ text: format`${count}`, readOnly: true, accessibleName: "Clicks" })),
-      button({
-        label: "Count",
-        cssClasses: ["text-button", "suggested-action"],
-        onClick: () => count.update((n) => n + 1),
-      }),
+      button("Count", () => count.update((n) => n + 1), { cssClasses: ["suggested-action"] }),
     ]),
   );
 }

@@ -1,7 +1,6 @@
 import { CustomWidget, DrawContext } from "girder-gtk";
 import type { DataWrapper, Point, Rect, Size, WidgetEvent } from "girder-gtk";
 import cairo from "girder-gtk/gi/cairo";
-import GObject from "girder-gtk/gi/GObject";
 import Gtk from "girder-gtk/gi/Gtk";
 
 /** The scale runs clockwise from the lower left, over three quarters of a turn. */
@@ -36,7 +35,7 @@ export class Dial extends CustomWidget {
   }
 
   override minSize(): Size {
-    return { width: 120, height: 120 };
+    return { width: 88, height: 120 };
   }
 
   override widthExpandable(): boolean {
@@ -111,9 +110,6 @@ export class Dial extends CustomWidget {
 
   /** Tells screen readers. */
   #announce(property: Gtk.AccessibleProperty, number: number): void {
-    const value = new GObject.Value();
-    value.init(GObject.TYPE_DOUBLE);
-    value.setDouble(number);
-    this.gtk.updateProperty([property], [value]);
+    this.gtk.updateProperty([property], [number]);
   }
 }

@@ -18,9 +18,9 @@ export function mixer(): Container {
     column({ spacing: 24 }, [
       row({ spacing: 24 }, channels),
       row({ spacing: 12 }, [
-        label({ text: "Drag, scroll, or use the arrow keys", cssClasses: ["dim-label"] }),
+        label("Drag, scroll, or use the arrow keys", { wrap: true, cssClasses: ["dim-label"] }),
         new Spacer(),
-        button({ label: "Flatten", onClick: flatten }),
+        button("Flatten", flatten, { valign: "center" }),
       ]),
     ]),
   );

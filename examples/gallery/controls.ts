@@ -26,9 +26,9 @@ export function formCard(): Component {
   const notes = textArea({ text: "Every field is bound.\nType, and the rest follows.", accessibleName: "Notes" });
   return card("Text", "label · textField · textArea · dropdown", [
     grid({ columns: ["auto", "1fr"], spacing: 8 }, [
-      label({ text: "Name" }),
+      label("Name"),
       textField({ text: name, placeholder: "Your name", accessibleName: "Name" }),
-      label({ text: "Greeting" }),
+      label("Greeting"),
       dropdown({ values: ["Hello", "Bonjour", "Hej", "Olá"], selectedValue: greeting, accessibleName: "Greeting" }),
     ]),
     scrollable(notes, { hasFrame: true }),
@@ -40,12 +40,12 @@ export function controlsCard(level: DataWrapper<number>): Component {
   const enabled = DataWrapper.of(true);
   const glideTo = (target: number) => () => level.animate(Easings.InOut, target, 600);
   return card("Controls", "button · checkBox · slider · component", [
-    row({}, [
+    row([
       checkBox({ label: "Enabled", checked: enabled }),
       spacing(),
       component(Gtk.Switch, { active: enabled, valign: "center", accessibleName: "Enabled" }),
     ]),
-    row({}, [
+    row([
       expanded(slider({ value: level, enabled, accessibleName: "Level" })),
       label({ text: level.map((value) => `${Math.round(value)}%`), textAlign: "end", widthRequest: 44 }),
     ]),
@@ -53,7 +53,7 @@ export function controlsCard(level: DataWrapper<number>): Component {
     spacing(),
     row({ expand: true, spacing: 8, enabled }, [
       button({ label: "Empty", icon: "edit-clear-symbolic", onClick: glideTo(0) }),
-      button({ label: "Fill", cssClasses: ["text-button", "suggested-action"], onClick: glideTo(100) }),
+      button({ label: "Fill", cssClasses: ["suggested-action"], onClick: glideTo(100) }),
     ]),
   ]);
 }

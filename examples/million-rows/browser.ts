@@ -1,4 +1,5 @@
-import { ListWrapper, column, component, expanded, label, margin, rect, row, table, type Component } from "girder-gtk";
+import { ListWrapper, column, component, expanded, label, margin, rect, row, searchField, table } from "girder-gtk";
+import type { Bindable, Component } from "girder-gtk";
 import Gtk from "girder-gtk/gi/Gtk";
 import type { Parcel, Status } from "./parcels.js";
 
@@ -12,17 +13,21 @@ function statusCell({ status }: Parcel): Component {
     preferredSize: { width: 10, height: 10 },
     valign: "center",
   });
-  return row({ spacing: 8 }, [dot, label({ text: status })]);
+  return row({ spacing: 8 }, [dot, label(status)]);
 }
 
-export function browser(parcels: readonly Parcel[]): Component {
-  const shown = ListWrapper.of(parcels);
+export function browser(parcels: readonly Parcel[], isWide: Bindable<boolean> = true): Component {
+  const search = searchField({ placeholder: "Destination", accessibleName: "Destination" });
+  const prefix = search.text.map((text) => text.toLowerCase());
+  const shown = ListWrapper.of(parcels).filter([prefix], (one, start) =>
+    one.destination.toLowerCase().startsWith(start),
+  );
   const view = table(
     shown,
     [
       { title: "Parcel", value: "number", text: ({ number }) => `P-${String(number).padStart(7, "0")}` },
       { title: "Destination", value: "destination" },
-      { title: "Status", value: "status", cell: statusCell },
+      { title: "Status", value: "status", cell: statusCell, visible: isWide },
       {
         title: "Weight",
         value: "kilograms",
@@ -34,19 +39,12 @@ export function browser(parcels: readonly Parcel[]): Component {
     { accessibleName: "Parcels" },
   );
 
-  const search = component(Gtk.SearchEntry, { placeholderText: "Destination", accessibleName: "Destination" });
-  // The entry waits for a pause in the typing.
-  search.gtk.on("search-changed", () => {
-    const prefix = search.text.get().toLowerCase();
-    shown.replaceAll(parcels.filter(({ destination }) => destination.toLowerCase().startsWith(prefix)));
-  });
-
   const count = shown.length.map((length) => `${digits.format(length)} parcels`);
   const details = view.selectedItem.map((parcel) =>
     parcel ? `Parcel ${digits.format(parcel.number)} to ${parcel.destination}` : "Click a title to sort",
   );
   return column({ spacing: 0 }, [
-    margin(12, row({}, [expanded(label({ text: count, cssClasses: ["title-3"] })), search])),
+    margin(12, row([expanded(label(count, { ellipsize: "end", cssClasses: ["title-3"] })), search])),
     component(Gtk.Separator),
     view,
     component(Gtk.Separator),

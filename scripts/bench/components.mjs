@@ -1,6 +1,6 @@
 // Components against the same work on the bindings.
 import { setTimeout as sleep } from "node:timers/promises";
-import { DataWrapper, Easings, Window, button, label } from "girder-gtk";
+import { DataWrapper, Easings, ListWrapper, Window, button, column, each, label } from "girder-gtk";
 import Gtk from "girder-gtk/gi/Gtk";
 
 const ROUNDS = 15;
@@ -33,7 +33,7 @@ async function setText() {
   const sets = 20_000;
   const text = DataWrapper.of("");
   const [bound, plain] = [label({ text }), new Gtk.Label()];
-  const row = await compare("Set a wrapper bound to a label's text", "ns", 1e6 / sets, 1.5, {
+  const row = await compare("Set a wrapper bound to a label's text", "ns", 1e6 / sets, 1.3, {
     girder() {
       for (let n = 0; n < sets; n++) text.set(TEXTS[n % TEXTS.length]);
     },
@@ -63,4 +63,25 @@ async function idleWindow() {
   return { name: "Timers and frames of a still window", unit: "", values: { girder: live }, ratio: live, target: 0 };
 }
 
-export default async () => [await makeButtons(), await setText(), await idleWindow()];
+/** Counts the children that are made, and those that were there and leave their parent or their place. */
+function insertIntoEach() {
+  const list = ListWrapper.of(TEXTS);
+  const made = [];
+  const { gtk } = column([each(list, (text) => made[made.push(label(text)) - 1])]);
+  const before = made.splice(0).map((child) => child.gtk);
+  let touched = 0;
+  for (const child of before) child.on("notify::parent", () => touched++);
+  list.insert(500, "New");
+  const after = [...gtk].toSpliced(500, 1);
+  touched += before.filter((child, index) => child !== after[index]).length;
+  const count = made.length + touched;
+  return {
+    name: "Insert into an each of 1,000: children made or touched",
+    unit: "",
+    values: { girder: count },
+    ratio: count,
+    target: 1,
+  };
+}
+
+export default async () => [await makeButtons(), await setText(), insertIntoEach(), await idleWindow()];

@@ -82,7 +82,7 @@ describe("dateField", () => {
 
 describe("dropdown", () => {
   const shown = ({ gtk }: { gtk: Gtk.DropDown }): string | undefined =>
-    (gtk.selectedItem as Gtk.StringObject | null)?.string;
+    (gtk.selectedItem as Gtk.StringObject | null)?.string || undefined;
 
   test("takes values of any type", () => {
     const values = [

@@ -38,7 +38,7 @@ export function sheetView(sheet: Sheet, selected: DataWrapper<string>): Componen
     context.cairo.restore();
   }
 
-  const area = canvas({ accessibleName: "Sheet", cssClasses: ["view"], preferredSize: { width: 420, height: 252 } });
+  const area = canvas({ accessibleName: "Sheet", cssClasses: ["view"], preferredSize: { width: 252, height: 252 } });
   area.addDrawHandler((_canvas, context) => {
     for (let x = 0; x < context.width; x += WIDTH) {
       for (let y = 0; y < context.height; y += HEIGHT) drawCell(context, x, y);

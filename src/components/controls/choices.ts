@@ -24,12 +24,14 @@ export class Choices {
       if (this.#isOffering || this.index < 0) return;
       this.awaited = undefined;
       this.#isChosen = true;
+      // Not while GTK is still busy with the user's choice.
+      queueMicrotask(() => this.index >= 0 && this.#hasBlank && this.#quietly(() => this.#show(this.index)));
     });
   }
 
   /** That of the value which shows, or -1. */
   get index(): number {
-    return this.#gtk.selectedItem ? this.#gtk.selected : -1;
+    return this.#gtk.selected < this.values.length ? this.#gtk.selected : -1;
   }
 
   textOf(value: unknown): string {
@@ -60,7 +62,7 @@ export class Choices {
     if (index >= 0) this.awaited = undefined;
     this.#quietly(() => {
       this.#gtk.model = Gtk.StringList.new(texts);
-      if (index >= 0 || this.awaited) this.#gtk.selected = index < 0 ? Gtk.INVALID_LIST_POSITION : index;
+      if (index >= 0 || this.awaited) this.#show(index);
     });
   }
 
@@ -70,14 +72,29 @@ export class Choices {
     if (index < 0 && this.values.length > 0 && !this.mayGrow) return false;
     this.awaited = index < 0 ? wish : undefined;
     this.#isChosen = true;
-    this.#quietly(() => (this.#gtk.selected = index < 0 ? Gtk.INVALID_LIST_POSITION : index));
+    this.#quietly(() => this.#show(index));
     return true;
   }
 
   clear(): void {
     this.awaited = undefined;
     this.#isChosen = false;
-    this.#quietly(() => (this.#gtk.selected = Gtk.INVALID_LIST_POSITION));
+    this.#quietly(() => this.#show(-1));
+  }
+
+  get #hasBlank(): boolean {
+    return (this.#gtk.model?.getNItems() ?? 0) > this.values.length;
+  }
+
+  /** Newer GTKs always select something, so there a blank entry after the values stands for no choice. */
+  #show(index: number): void {
+    const [gtk, count] = [this.#gtk, this.values.length];
+    const model = gtk.model as Gtk.StringList;
+    gtk.selected = index < 0 ? Gtk.INVALID_LIST_POSITION : index;
+    if (index >= 0 && this.#hasBlank) model.remove(count);
+    if (index >= 0 || this.index < 0) return;
+    if (!this.#hasBlank) model.append("");
+    gtk.selected = count;
   }
 
   #find(wish: Wish | undefined): number {

@@ -1,5 +1,5 @@
 // What screen readers are told of a widget.
-import GObject from "girder-gtk/gi/GObject";
+import GLib from "girder-gtk/gi/GLib";
 import Gtk from "girder-gtk/gi/Gtk";
 import { stored, type Accessor } from "../bridge/accessor.js";
 import { requireType } from "../bridge/checks.js";
@@ -15,10 +15,7 @@ export function controlOf(widget: Gtk.Widget): Gtk.Widget {
 /** Sets a text that screen readers speak. With "", GTK works it out again. */
 export function setAccessibleText(widget: Gtk.Widget, property: Gtk.AccessibleProperty, text: string): void {
   if (text === "") return widget.resetProperty(property);
-  const value = new GObject.Value();
-  value.init(GObject.TYPE_STRING);
-  value.setString(text);
-  widget.updateProperty([property], [value]);
+  widget.updateProperty([property], [text]);
 }
 
 export function setAccessibleName(widget: Gtk.Widget, name: string): void {
@@ -36,11 +33,8 @@ export const accessibleName: Accessor<Gtk.Widget, string> = stored("", (widget: 
 });
 
 export function setInvalid(widget: Gtk.Widget, isInvalid: boolean): void {
-  if (!isInvalid) return widget.resetState(Gtk.AccessibleState.INVALID);
-  const value = new GObject.Value();
-  value.init(GObject.TYPE_INT);
-  value.setInt(Gtk.AccessibleInvalidState.TRUE);
-  widget.updateState([Gtk.AccessibleState.INVALID], [value]);
+  if (isInvalid) widget.updateState([Gtk.AccessibleState.INVALID], [Gtk.AccessibleInvalidState.TRUE]);
+  else widget.resetState(Gtk.AccessibleState.INVALID);
 }
 
 /** GTK gives assistive technology no name for a widget whose role says nothing, so this gives it another. */
@@ -72,4 +66,12 @@ function outsideItsWindow(widget: Gtk.Widget, work: () => void): void {
     settings.forEach((info, index) => values[index] === null || info.set(placing() as Gtk.LayoutChild, values[index]));
     if (focus && root.getFocus() !== focus) root.setFocus(focus);
   }
+}
+
+/** Names a menu button that shows only an icon, in the words of GTK's own translations. */
+export function nameMenuButton(button: Gtk.MenuButton, english: "Menu" | "Calendar"): void {
+  const name = GLib.dpgettext2("gtk40", "accessibility", english);
+  button.tooltipText = name;
+  // It is the toggle inside that takes the focus.
+  for (const part of [button, button.getFirstChild() ?? button]) setAccessibleName(part, name);
 }

@@ -4,7 +4,7 @@ import { choose, requireOptions, requireType } from "../bridge/checks.js";
 import { combine, subscribe } from "../bridge/signals.js";
 import { setAccessibleName } from "../core/accessibility.js";
 import { gtkChildren } from "../core/family.js";
-import { adwaita, type Responses } from "../window/adwaita.js";
+import { adwaita, isAdwaitaWindow, type Responses } from "../window/adwaita.js";
 import { ask, requireKeys, windowOf, type DialogParent } from "./asking.js";
 
 /** A button's label, in which an underscore marks the mnemonic. Enter presses the suggested one. */
@@ -41,7 +41,7 @@ export async function alert<Key extends string>(parent: DialogParent, options: A
   const buttons = Object.entries<AlertResponse>(responses).map(buttonOf);
   const [first] = buttons;
   if (!first) throw new TypeError('alert: there must be a response, such as { ok: "_OK" }');
-  const open = adwaita("AlertDialog") || adwaita("MessageDialog") ? openAdwaita : openPlain;
+  const open = adwaita("MessageDialog") ? openAdwaita : openPlain;
   return (await ask(window, first.key, (answer) => open(window, { heading, body }, buttons, answer))) as Key;
 }
 
@@ -69,7 +69,8 @@ function openAdwaita(window: Gtk.Window, texts: Texts, buttons: readonly Button[
     return subscribe(dialog, "response", answer);
   };
   const [AlertDialog, MessageDialog] = [adwaita("AlertDialog"), adwaita("MessageDialog")];
-  if (AlertDialog) {
+  // Only a window of libadwaita can show a dialog inside itself.
+  if (AlertDialog && isAdwaitaWindow(window)) {
     const dialog = new AlertDialog(texts);
     let isClosing = false;
     // It closes itself before it reports a response.
@@ -106,9 +107,12 @@ function openPlain(
     modal: true,
   });
   setAccessibleName(dialog, heading);
-  for (const part of gtkChildren(dialog.getMessageArea())) {
+  // The theme counts on a title bar for the room above the heading.
+  const area = Object.assign(dialog.getMessageArea(), { marginTop: dialog.getTitlebar() ? 0 : 24, marginBottom: 6 });
+  for (const part of gtkChildren(area)) {
     // A long word, such as a path, must not make the dialog wider than a phone.
-    if (part instanceof Gtk.Label) Object.assign(part, { wrapMode: Pango.WrapMode.WORD_CHAR, maxWidthChars: 32 });
+    if (part instanceof Gtk.Label)
+      Object.assign(part, { wrapMode: Pango.WrapMode.WORD_CHAR, widthChars: 24, maxWidthChars: 32 });
   }
   buttons.forEach((button, index) => {
     const widget = dialog.addButton(button.label, index);

@@ -24,9 +24,6 @@ export interface FileOptions {
   readonly folder?: string | Gio.File | undefined;
 }
 
-/** For the testing library: the choosers that wait for an answer, the newest last, and how to give them one. */
-export const openChoosers: Map<Gtk.FileChooserNative, (files: Gio.File[] | null) => void> = new Map();
-
 /** Asks for a file that exists. Resolves with `null` if dismissed. */
 export async function openFile(parent: DialogParent, options: FileOptions = {}): Promise<Gio.File | null> {
   return (await chooseFiles("openFile", parent, options, Gtk.FileChooserAction.OPEN))?.[0] ?? null;
@@ -74,12 +71,7 @@ function chooseFiles(
       answer(files.length > 0 ? files : null);
     });
     chooser.show();
-    openChoosers.set(chooser, answer);
-    return combine(
-      stop,
-      () => openChoosers.delete(chooser),
-      () => chooser.destroy(),
-    );
+    return combine(stop, () => chooser.destroy());
   });
 }
 

@@ -9,6 +9,9 @@ import { callHandler } from "../core/handlers.js";
 /** For each overlay, its toasts. Only the last shows. */
 const stacks = new WeakMap<Gtk.Overlay, { show(isShown: boolean): void }[]>();
 const MARGIN = 12;
+const STYLE = "box { background: #353535; border-radius: 10px; padding: 6px; box-shadow: 0 1px 4px #0006; }";
+
+let provider: Gtk.CssProvider | undefined;
 
 export function showPlainToast(
   overlay: Gtk.Overlay,
@@ -65,8 +68,14 @@ function newPill(title: string): Gtk.Box {
     marginEnd: MARGIN,
     marginBottom: 2 * MARGIN,
   });
-  for (const name of ["osd", "toolbar"]) pill.addCssClass(name);
+  pill.addCssClass("osd");
+  pill.getStyleContext().addProvider(pillStyle(), Gtk.STYLE_PROVIDER_PRIORITY_APPLICATION);
   setAccessibleName(pill, title);
   pill.append(new Gtk.Label({ label: title, ellipsize: Pango.EllipsizeMode.END, marginStart: 6, marginEnd: 6 }));
   return pill;
+}
+
+function pillStyle(): Gtk.CssProvider {
+  if (!provider) (provider = new Gtk.CssProvider()).loadFromData(STYLE);
+  return provider;
 }

@@ -3,7 +3,7 @@ import GLib from "girder-gtk/gi/GLib";
 import Gtk from "girder-gtk/gi/Gtk";
 import { subclass } from "../../object/index.js";
 import { subscribe } from "../bridge/signals.js";
-import { innerControls } from "../core/accessibility.js";
+import { innerControls, nameMenuButton } from "../core/accessibility.js";
 import { attachController } from "../input/controller.js";
 import { dayOf, parseDay } from "./dates.js";
 import { markInvalid } from "./marking.js";
@@ -35,10 +35,11 @@ export function dateBoxClass(): new () => DateBox {
     constructor() {
       // The entry fills the field, which does not make the field take more room.
       super({ hexpand: false, hexpandSet: true });
-      const tooltipText = GLib.dpgettext2("gtk40", "accessibility", "Calendar");
+      const opener = new Gtk.MenuButton({ popover: this.#popover });
+      nameMenuButton(opener, "Calendar");
       this.addCssClass("linked");
       this.append(this.entry);
-      this.append(new Gtk.MenuButton({ iconName: "x-office-calendar-symbolic", popover: this.#popover, tooltipText }));
+      this.append(opener);
       innerControls.set(this, this.entry);
     }
 

@@ -1,6 +1,6 @@
-import GLib from "girder-gtk/gi/GLib";
 import Gtk from "girder-gtk/gi/Gtk";
 import { optionalText } from "../controls/accessors.js";
+import { nameMenuButton } from "../core/accessibility.js";
 import { defineComponent, type PropsOf } from "../core/define.js";
 import type { MenuEntry } from "./entries.js";
 import { installMenu } from "./menu-model.js";
@@ -15,8 +15,8 @@ export class MenuButton extends Base {
   constructor(props: PropsOf<typeof Base>, entries: readonly MenuEntry[]) {
     super();
     if (props?.icon === undefined && props?.label === undefined) {
-      const tooltipText = GLib.dpgettext2("gtk40", "accessibility", "Menu");
-      Object.assign(this.gtk, { iconName: "open-menu-symbolic", primary: true, tooltipText });
+      Object.assign(this.gtk, { iconName: "open-menu-symbolic", primary: true });
+      if (props?.tooltipText === undefined && props?.accessibleName === undefined) nameMenuButton(this.gtk, "Menu");
     }
     this.configure(props);
     this.gtk.menuModel = installMenu("menuButton", this, entries);
