@@ -18,7 +18,8 @@ const PHONE = { width: 360, height: 640 };
 function cutOff(widget: Gtk.Widget, window: Gtk.Window): string[] {
   if (!widget.getMapped()) return [];
   const bounds = widget.computeBounds(window)[1];
-  const isOutside = bounds.getX() < 0 || bounds.getX() + bounds.getWidth() > PHONE.width;
+  // A title bar overlaps its window's border by a pixel.
+  const isOutside = bounds.getX() < -1 || bounds.getX() + bounds.getWidth() > PHONE.width;
   if (isOutside && widget !== window) return [widget.cssName];
   return [...widget].flatMap((child) => cutOff(child, window));
 }

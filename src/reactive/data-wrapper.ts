@@ -62,10 +62,11 @@ export class DataWrapper<T> implements ReadonlyDataWrapper<T> {
     return read(cell) as T;
   }
 
-  toJSON(): unknown {
-    const value = this.get() as { toJSON?: unknown } | null | undefined;
-    // JSON.stringify asks only once, so a date or a wrapper inside is asked here.
-    return typeof value?.toJSON === "function" ? (value.toJSON as () => unknown).call(value) : value;
+  toJSON(): T;
+  toJSON(key?: string): unknown {
+    const value = this.get() as { toJSON?(key: string): unknown } | null | undefined;
+    // JSON.stringify, which gives a key, asks only once. So a date or a wrapper inside is asked here.
+    return key !== undefined && typeof value?.toJSON === "function" ? value.toJSON(key) : value;
   }
 
   /** Ends any animation and `dependOn`, updates bound wrappers, then calls listeners. An equal value calls no one. */

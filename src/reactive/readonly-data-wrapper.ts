@@ -7,8 +7,8 @@ import type { ReadonlyListWrapper } from "./readonly-list-wrapper.js";
 export interface ReadonlyDataWrapper<T> extends Disposable {
   /** The current value. */
   get(): T;
-  /** The value as `JSON.stringify` saves it. */
-  toJSON(): unknown;
+  /** The value, so that `JSON.stringify` saves it. */
+  toJSON(): T;
   /**
    * Calls `listener(value, userdata)` on each change, in the order in which listeners were added.
    * @returns An id for `removeChangeListener`.

@@ -89,8 +89,8 @@ export class Button extends Base {
   }
 }
 
-export function button(props?: ButtonProps): Button;
 export function button(label: Bindable<string>, onClick?: ButtonProps["onClick"], props?: ButtonProps): Button;
+export function button(props?: ButtonProps): Button;
 export function button(
   first?: ButtonProps | Bindable<string>,
   onClick?: ButtonProps["onClick"],

@@ -11,8 +11,8 @@ export class CheckBox extends defineComponent(() => Gtk.CheckButton, {
   useUnderline: "use-underline",
 }) {}
 
-export function checkBox(props?: PropsOf<typeof CheckBox>): CheckBox;
 export function checkBox(label: Bindable<string>, checked?: Bindable<boolean>): CheckBox;
+export function checkBox(props?: PropsOf<typeof CheckBox>): CheckBox;
 export function checkBox(first?: PropsOf<typeof CheckBox> | Bindable<string>, checked?: Bindable<boolean>): CheckBox {
   return new CheckBox(isText(first) ? { label: first, checked } : first);
 }

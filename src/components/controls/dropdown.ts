@@ -81,6 +81,9 @@ function copy<T>(items: T[]): readonly T[] {
   return items;
 }
 
-export function dropdown<T = string>(props?: DropdownProps<T>): Dropdown<T> {
+/** With no values yet, they are taken to be text. */
+export function dropdown(props: DropdownProps & { readonly values: readonly never[] }): Dropdown;
+export function dropdown<T = string>(props?: DropdownProps<T>): Dropdown<T>;
+export function dropdown<T>(props?: DropdownProps<T>): Dropdown<T> {
   return new Dropdown(props);
 }

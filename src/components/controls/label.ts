@@ -24,8 +24,8 @@ export class Label extends defineComponent(
   (gtk) => (gtk.xalign = 0),
 ) {}
 
-export function label(props?: PropsOf<typeof Label>): Label;
 export function label(text: Bindable<string>, props?: Omit<PropsOf<typeof Label>, "text">): Label;
+export function label(props?: PropsOf<typeof Label>): Label;
 export function label(first?: PropsOf<typeof Label> | Bindable<string>, props?: PropsOf<typeof Label>): Label {
   return new Label(isText(first) ? { ...props, text: first } : first);
 }

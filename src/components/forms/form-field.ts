@@ -47,8 +47,8 @@ const label = stored("", (box: Gtk.Box, text: string) => {
   describe(box);
 });
 
-const error = stored<Gtk.Box, string | null>(null, (box, text) => {
-  if (text !== null) requireType("FormField.error, unless it is null,", text, "string");
+const error = stored<Gtk.Box, string | null | undefined>(null, (box, text) => {
+  if (text !== null && text !== undefined) requireType("FormField.error, unless it is null,", text, "string");
   Object.assign(partsOf(box).message, { label: text ?? "", visible: Boolean(text) });
   describe(box);
 });

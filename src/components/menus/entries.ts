@@ -164,8 +164,8 @@ export function menu(props: MenuProps | Bindable<string>, entries: readonly Menu
   return new Menu(isText(props) ? { label: props } : props, entries);
 }
 
-export function menuItem(props: MenuItemProps): MenuItem;
 export function menuItem(label: Bindable<string>, onClick?: MenuItemProps["onClick"]): MenuItem;
+export function menuItem(props: MenuItemProps): MenuItem;
 export function menuItem(first: MenuItemProps | Bindable<string>, onClick?: MenuItemProps["onClick"]): MenuItem {
   return new MenuItem(isText(first) ? { label: first, onClick } : first);
 }
