@@ -2,10 +2,10 @@ import { analyse } from "./analyse/index.js";
 import { emitDeclarations } from "./emit/declarations.js";
 import { docLinksOf, type DocLinks } from "./emit/doc-links.js";
 import { emitModule } from "./emit/module.js";
-import { emitRedirect, REDIRECT_FILE, withImportsByName, withRedirect } from "./emit/redirect.js";
+import { APART, BY_NAME, emitRedirect, type Joining, REDIRECT_FILE, REDIRECTING } from "./emit/redirect.js";
 import { GeneratorError } from "./errors.js";
 import { Loader, VersionConflict } from "./load.js";
-import { idOf, nameOf } from "./namespace-id.js";
+import { idOf } from "./namespace-id.js";
 import type { Places } from "./options.js";
 import type { Namespace } from "./parse/model.js";
 import { DEFAULT_FOLDER, type NamespaceReport, type Report } from "./report.js";
@@ -29,7 +29,7 @@ export interface Order extends Places {
 
 export interface Build {
   /** By file name. */
-  readonly files: Map<string, string>;
+  readonly files: Map<string, Buffer>;
   readonly reports: Readonly<Record<string, NamespaceReport>>;
   readonly inputs: Readonly<Record<string, string>>;
   /** By id, why each of the others could not be rebuilt. One that needs another version of a namespace is not here. */
@@ -53,9 +53,10 @@ function loadOthers(loader: Loader, ids: readonly string[]): Record<string, stri
 function emit(
   namespaces: readonly Namespace[],
   targets: ReadonlyMap<string, string>,
+  joining: Joining,
   onProgress: (progress: Progress) => void,
 ): Pick<Build, "files" | "reports"> {
-  const files = new Map<string, string>();
+  const files = new Map<string, Buffer>();
   const reports: Record<string, NamespaceReport> = {};
   /** For each namespace, its own links and those of all that it includes. */
   const links = new Map<string, DocLinks[]>();
@@ -66,24 +67,19 @@ function emit(
     links.set(plan.name, visible);
     const imports = [...new Set(plan.includes.flatMap((name) => [...(included.get(name) ?? []), name]))];
     included.set(plan.name, imports);
-    files.set(`${plan.name}.js`, emitModule(plan, imports));
-    files.set(`${plan.name}.d.ts`, emitDeclarations(plan, visible));
+    files.set(`${plan.name}.js`, Buffer.from(emitModule(plan, imports)));
+    files.set(`${plan.name}.d.ts`, emitDeclarations(plan, visible, joining));
     const target = targets.get(plan.name);
     reports[idOf(plan)] = { bound: plan.bound, ...(target && { target }), skipped: plan.skipped };
   }
+  if (joining === REDIRECTING) files.set(REDIRECT_FILE, Buffer.from(emitRedirect([...included.keys()])));
   return { files, reports };
 }
 
-/** Only a folder with GTK 4 in it has all that the package's own types name. */
-function joinWithPackage({ files, reports }: Pick<Build, "files" | "reports">, out: string): void {
-  const names = Object.keys(reports).map(nameOf);
-  const change = (name: string, how: (text: string) => string): unknown =>
-    files.set(`${name}.d.ts`, how(files.get(`${name}.d.ts`) ?? ""));
-  if (out === DEFAULT_FOLDER) names.forEach((name) => change(name, withImportsByName));
-  else if ("Gtk-4.0" in reports && names.includes("GObject")) {
-    change("Gtk", withRedirect);
-    files.set(REDIRECT_FILE, emitRedirect(names));
-  }
+function joiningOf(out: string, ids: readonly string[]): Joining {
+  if (out === DEFAULT_FOLDER) return BY_NAME;
+  // Only a folder with GTK 4 in it has all that the package's own types name.
+  return ids.includes("Gtk-4.0") && ids.includes("GObject-2.0") ? REDIRECTING : APART;
 }
 
 /** Runs the three stages, in memory. */
@@ -96,7 +92,6 @@ export function build(order: Order, onProgress: (progress: Progress) => void): B
   const earlier = Object.fromEntries(Object.entries(order.earlier).filter(([id]) => id in inputs && !(id in ordered)));
   const targets = resolveTargets(namespaces, { given: order.targets, stored: order.stored, earlier });
   const warnings = strayTargetWarnings([...Object.keys(inputs), ...(order.stored.namespaces ?? [])], order.stored);
-  const emitted = emit(namespaces, targets, onProgress);
-  joinWithPackage(emitted, order.out);
+  const emitted = emit(namespaces, targets, joiningOf(order.out, Object.keys(inputs)), onProgress);
   return { ...emitted, inputs, unbuilt, warnings };
 }

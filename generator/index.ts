@@ -84,9 +84,9 @@ export async function generate(options: GenerateOptions = {}): Promise<GenerateR
   const earlier = namespacesIn(out);
   const others = [...new Set([...listedFor(places, earlier), ...Object.keys(earlier)])];
   const built = build({ ids, others, targets, earlier, ...places }, onProgress);
-  for (const [name, text] of settings ? built.files : []) {
+  for (const [name, content] of settings ? built.files : []) {
     onProgress({ stage: "formatting", subject: name });
-    built.files.set(name, await formatFile(name, text, settings ?? {}));
+    built.files.set(name, Buffer.from(await formatFile(name, content.toString(), settings ?? {})));
   }
   const { digests, ...written } = await uninterrupted(() => writeOutput(out, earlier, built));
   const unbuilt = Object.entries(built.unbuilt).map(([id, cause]) =>

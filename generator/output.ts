@@ -79,7 +79,7 @@ export function writeOutput(folder: string, earlier: Report["namespaces"], build
   const kept = stillLoading(folder, Object.keys(earlier), build);
   const keptReports = Object.fromEntries(Object.entries(earlier).filter(([id]) => kept.includes(id)));
   const report = { namespaces: { ...keptReports, ...reports } };
-  const all = new Map([...files, [REPORT_FILE, emitReport(report)]]);
+  const all = new Map([...files, [REPORT_FILE, Buffer.from(emitReport(report))]]);
   const removed = others.filter((id) => !kept.includes(id));
   try {
     writeFilesAtomic(

@@ -5,6 +5,8 @@ import type { NamespaceId } from "../namespace-id.js";
 export type Corrected = Patch & { readonly skipReason?: string };
 
 interface Rule {
+  /** What the first two parts of a symbol's name must be: `Gtk.Widget`. */
+  readonly owner: RegExp;
   readonly symbol: RegExp;
   /** The parameter, or `return`. Absent where the rule is about the symbol itself. */
   readonly value: RegExp | undefined;
@@ -22,6 +24,13 @@ function compile(pattern: string): RegExp {
   return new RegExp(`^${source}$`);
 }
 
+const ownerOf = (symbol: string): string => /^[^.:]*\.?[^.:]*/.exec(symbol)?.[0] ?? "";
+
+/** A list of choices may reach past the owner's name, and then any owner may match. */
+function ownerPattern(symbol: string): RegExp {
+  return /\{[^}]*$/.test(ownerOf(symbol)) ? /^/ : compile(ownerOf(symbol));
+}
+
 function merge(rules: readonly Rule[]): Corrected {
   return rules.length ? Object.assign({}, ...rules.map((rule) => rule.patch)) : NONE;
 }
@@ -29,6 +38,7 @@ function merge(rules: readonly Rule[]): Corrected {
 /** The corrections that apply to one namespace. */
 export class Corrections {
   readonly #rules: Rule[] = [];
+  readonly #byOwner = new Map<string, readonly Rule[]>();
   /** A callable is asked about once for itself and once for each of its values. */
   #last: { readonly symbol: string; readonly rules: readonly Rule[] } | undefined;
 
@@ -39,7 +49,12 @@ export class Corrections {
       for (const pattern of correction.symbols) {
         const [symbol = "", value] = pattern.split(/[()]/);
         if (!compile(symbol.split(".")[0] ?? "").test(name)) continue;
-        this.#rules.push({ symbol: compile(symbol), value: value ? compile(value) : undefined, patch });
+        this.#rules.push({
+          owner: ownerPattern(symbol),
+          symbol: compile(symbol),
+          value: value ? compile(value) : undefined,
+          patch,
+        });
       }
     }
   }
@@ -55,8 +70,14 @@ export class Corrections {
 
   #matching(symbol: string): readonly Rule[] {
     if (this.#last?.symbol !== symbol) {
-      this.#last = { symbol, rules: this.#rules.filter((rule) => rule.symbol.test(symbol)) };
+      this.#last = { symbol, rules: this.#ofOwner(ownerOf(symbol)).filter((rule) => rule.symbol.test(symbol)) };
     }
     return this.#last.rules;
+  }
+
+  #ofOwner(owner: string): readonly Rule[] {
+    let rules = this.#byOwner.get(owner);
+    if (!rules) this.#byOwner.set(owner, (rules = this.#rules.filter((rule) => rule.owner.test(owner))));
+    return rules;
   }
 }

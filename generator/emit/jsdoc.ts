@@ -20,6 +20,9 @@ const oneLine = (text: string): string =>
         .join(" ")
     : text;
 
+/** A longer text is rarely there twice, and looking for it costs more than that saves. */
+const MAX_REPEATED_LENGTH = 100;
+
 /** Writes doc comments. */
 export class DocWriter {
   readonly #find: FindLink;
@@ -64,6 +67,7 @@ export class DocWriter {
 
   #text(doc: string | undefined): string {
     if (!doc) return "";
+    if (doc.length > MAX_REPEATED_LENGTH) return toMarkdown(doc, this.#find);
     let text = this.#converted.get(doc);
     if (text === undefined) this.#converted.set(doc, (text = toMarkdown(doc, this.#find)));
     return text;

@@ -24,12 +24,19 @@ export function emitRedirect(names: readonly string[]): string {
   return [head, ...names.toSorted().map(redirect)].join("\n");
 }
 
-/** For the declarations in another folder: whoever imports them gets the redirect. */
-export function withRedirect(declarations: string): string {
-  return declarations.replace("\n\n", `\n/// <reference path="./${REDIRECT_FILE}" />\n\n`);
+/** How a folder's declarations reach each other, and the redirect. */
+export interface Joining {
+  specifierOf(namespace: string): string;
+  referencesOf(namespace: string): string[];
 }
 
-/** For the package's own declarations, so that a namespace which only they have stands on the redirected ones. */
-export function withImportsByName(declarations: string): string {
-  return declarations.replace(/^(import \w+ from )"\.\/(\w+)\.js";$/gm, '$1"girder-gtk/gi/$2";');
-}
+export const APART: Joining = { specifierOf: (namespace) => `./${namespace}.js`, referencesOf: () => [] };
+
+/** For another folder: whoever imports its Gtk gets the redirect. */
+export const REDIRECTING: Joining = {
+  ...APART,
+  referencesOf: (namespace) => (namespace === "Gtk" ? [`/// <reference path="./${REDIRECT_FILE}" />`] : []),
+};
+
+/** For the package's own folder, so that a namespace which only it has stands on the redirected ones. */
+export const BY_NAME: Joining = { ...APART, specifierOf: (namespace) => `girder-gtk/gi/${namespace}` };

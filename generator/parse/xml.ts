@@ -1,6 +1,7 @@
 import { BulkElement, parseBulk, type Use } from "../../src/xml/bulk.js";
-import { decodeXml } from "../../src/xml/decode.js";
+import { decodePart, decodeXml, undecodedXml } from "../../src/xml/decode.js";
 import { XmlError } from "../../src/xml/error.js";
+import type { XmlSource } from "../../src/xml/source.js";
 import { GeneratorError } from "../errors.js";
 import { MAX_DEPTH, MAX_FILE_BYTES } from "../limits.js";
 
@@ -50,13 +51,27 @@ function causeOf({ reason }: XmlError): string {
   return `broken XML: ${reason}`;
 }
 
+function documentOf(source: XmlSource, decode: (part: string) => string = String): Document {
+  const root = parseBulk(source, { maxDepth: MAX_DEPTH, useOf, Element, decode });
+  // Those that are asked for stand at the top, so the lines of the whole file are not worth an index.
+  return { root, lineOf: ({ start }) => source.text.slice(0, start).split("\n").length };
+}
+
+/** Undefined for a file that is not plain UTF-8, or has a fault, whose message needs the decoded text. */
+function readQuickly(bytes: Uint8Array, file: string): Document | undefined {
+  try {
+    const source = bytes.length <= MAX_FILE_BYTES ? undecodedXml(bytes, file) : undefined;
+    return source && documentOf(source, decodePart);
+  } catch (error) {
+    if (error instanceof XmlError) return undefined;
+    throw error;
+  }
+}
+
 export function readElements(bytes: Uint8Array, file: string): Document {
   try {
     // A stray byte in a comment of the library's C source must not cost the whole namespace.
-    const source = decodeXml(bytes, file, { maxBytes: MAX_FILE_BYTES, lenient: true });
-    const root = parseBulk(source, { maxDepth: MAX_DEPTH, useOf, Element });
-    // Those that are asked for stand at the top, so the lines of the whole file are not worth an index.
-    return { root, lineOf: ({ start }) => source.text.slice(0, start).split("\n").length };
+    return readQuickly(bytes, file) ?? documentOf(decodeXml(bytes, file, { maxBytes: MAX_FILE_BYTES, lenient: true }));
   } catch (error) {
     if (!(error instanceof XmlError)) throw error;
     throw new GeneratorError(causeOf(error), { file, line: error.fault.line });

@@ -112,7 +112,7 @@ export default async function () {
       scaled.map((id) => fresh(["copies", "cache"], () => generate(id, "--gir-dir", ".", "--out", "copies"))),
     );
     return [
-      row("Gtk-4.0 and Adw-1 from cold", "ms", cold.ms, ["ts-for-gir", other.ms], 0.5),
+      row("Gtk-4.0 and Adw-1 from cold", "ms", cold.ms, ["ts-for-gir", other.ms], 0.3),
       row("Peak memory", "MiB", cold.mib, ["ts-for-gir", other.mib], 1),
       row("A re-run with nothing changed", "ms", again.ms, ["baseline", cold.ms], 0.1),
       row("tsc on the first program", "ms", ourCheck.ms, ["ts-for-gir", theirCheck.ms], 1),

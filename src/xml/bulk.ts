@@ -45,12 +45,14 @@ export interface BulkOptions<Element extends BulkElement> {
   readonly maxDepth: number;
   /** Only an element of which the text alone is used has any. */
   readonly useOf: (name: string, parent: string) => Use;
+  /** For a source whose text is not decoded yet. */
+  readonly decode?: (part: string) => string;
   readonly Element: new (tag: Tag, start: number) => Element;
 }
 
 export function parseBulk<Element extends BulkElement>(source: XmlSource, options: BulkOptions<Element>): Element {
   const { text } = source;
-  const { maxDepth, useOf, Element } = options;
+  const { maxDepth, useOf, Element, decode = String } = options;
   const tags = new Map<string, Tag>();
   const roots: Element[] = [];
   const open: Element[] = [];
@@ -67,7 +69,11 @@ export function parseBulk<Element extends BulkElement>(source: XmlSource, option
       if (use === "nothing") return;
       const key = use === "text" ? name : text.slice(start + 1, text[end - 2] === "/" ? end - 2 : end - 1);
       let tag = tags.get(key);
-      if (!tag) tags.set(key, (tag = { name, markup: key.slice(name.length), start, attributes: undefined }));
+      if (!tag)
+        tags.set(
+          key,
+          (tag = { name: decode(name), markup: decode(key.slice(name.length)), start, attributes: undefined }),
+        );
       const element = new Element(tag, start);
       (parent?.children ?? roots).push(element);
       if (use === "all") open.push(element);
@@ -78,7 +84,9 @@ export function parseBulk<Element extends BulkElement>(source: XmlSource, option
       else if (--hidden === 0) textual = undefined;
     },
     text(start, end, isCdata) {
-      if (textual) textual.text += isCdata ? text.slice(start, end) : unescapeXml(text.slice(start, end));
+      if (!textual) return;
+      const part = decode(text.slice(start, end));
+      textual.text += isCdata ? part : unescapeXml(part);
     },
   };
   new Scanner(text, visitor, { source, maxDepth, offsetOf: (index) => index }).scan();

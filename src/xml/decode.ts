@@ -47,6 +47,22 @@ export function decodeXml(input: Uint8Array | string, file: string, options: Dec
   return source;
 }
 
+/**
+ * A plain UTF-8 file, with a character for each byte. One wide character would double the size of the whole text, and of
+ * all that is cut from it. Undefined for any other file. Its columns and messages are right for ASCII only.
+ */
+export function undecodedXml(bytes: Uint8Array, file: string): XmlSource | undefined {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const declared = DECLARATION.exec(buffer.toString("latin1", 0, 4096))?.[1] ?? "utf-8";
+  const isPlain = buffer[0] === "<".charCodeAt(0) && declared.toLowerCase() === "utf-8" && !buffer.includes(0);
+  return isPlain ? sourceOf(file, buffer.toString("latin1")) : undefined;
+}
+
+/** The characters of a part of {@link undecodedXml}. */
+export function decodePart(part: string): string {
+  return /[^\0-\x7f]/.test(part) ? Buffer.from(part, "latin1").toString() : part;
+}
+
 function sourceOf(file: string, text: string): XmlSource {
   const unmarked = text.replace(/^\ufeff+/, "");
   return new XmlSource(file, unmarked.includes("\r") ? unmarked.replace(/\r\n?/g, "\n") : unmarked);

@@ -105,7 +105,7 @@ export function skipsOf(body: string, target?: string): Record<string, string> {
 
 export function declarationsOf(body: string): string {
   const plan = planOf(body);
-  return emitDeclarations(plan, [docLinksOf(plan)]);
+  return emitDeclarations(plan, [docLinksOf(plan)]).toString();
 }
 
 /** A project with the base files and these in its folder `gir`, and with a cache of its own. */
