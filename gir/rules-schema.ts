@@ -37,6 +37,8 @@ export interface CallRule extends Rule {
   readonly of?: string;
   /** Its name in JavaScript. */
   readonly members?: string;
+  /** It is for the signals of these names only. Otherwise it is for methods and signals alike. */
+  readonly emitted?: true;
   /** Names, or whole labels such as `Gtk.Box.append`, that the rule leaves alone. */
   readonly except?: string;
   /** GType names, one of which the receiver has to be. For a method that a subclass cannot take as it inherits it. */

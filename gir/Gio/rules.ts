@@ -122,6 +122,14 @@ export const gioCallRules = (): CallRule[] => [
     reason: "GIO allocates that many bytes at once",
   },
   {
+    of: "Gio.Seekable",
+    members: "truncate",
+    takes: ["offset:"],
+    check: "range",
+    range: [0, Number.MAX_SAFE_INTEGER],
+    reason: "a stream in memory takes a negative length for a huge one",
+  },
+  {
     of: "Gio.Cancellable",
     members: "getFd makePollfd",
     when: "after",

@@ -87,9 +87,9 @@ export const widgetRules = (): CallRule[] => [
     reason: "GTK shows the widget, and a popover cannot be shown outside a window",
   },
   {
-    of: "Gtk.Widget Gtk.MenuButton Adw.ActionRow Adw.SplitButton",
+    of: "Gtk.Widget Gtk.MenuButton Gtk.ComboBox Gtk.DropDown Adw.ActionRow Adw.SplitButton",
     members: "activate popup",
-    receiver: "GtkMenuButton GtkDropDown AdwComboRow AdwSplitButton",
+    receiver: "GtkMenuButton GtkComboBox GtkDropDown AdwComboRow AdwSplitButton",
     check: "Gtk.popoverNeedsWindow",
     reason: "it shows its popover",
   },

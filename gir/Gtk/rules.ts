@@ -1,5 +1,6 @@
 import type { CallRule, LibraryRules } from "../rules-schema.js";
 import { modelRules } from "./rules-models.js";
+import { signalRules } from "./rules-signals.js";
 import { textRules } from "./rules-text.js";
 import { GRID_LIMIT, PIXELS, widgetRules } from "./rules-widgets.js";
 
@@ -113,6 +114,7 @@ export const gtkCallRules = (): CallRule[] => [
   ...widgetRules(),
   ...textRules(),
   ...modelRules(),
+  ...signalRules(),
   {
     members: "setDetailedActionName setAccelsForAction getAccelsForAction",
     takes: ["detailed_action_name:utf8"],

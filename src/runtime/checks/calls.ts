@@ -4,10 +4,18 @@ import { isAmong, lists, propertyRules, rulesByProperty } from "../../../gir/rul
 import { addon, type AnyFunction } from "../host/addon.js";
 import { findState } from "../lifetime/wrappers.js";
 import { camelCase, dashed } from "../names.js";
-import type { CallableSpec, ParamSpec, SignatureSpec } from "../spec.js";
 import type { TypeInfo } from "../types/gtypes.js";
 import { findNamespace } from "../types/namespaces.js";
-import { refusal, runCheck, type Site } from "./check.js";
+import { refusal, runCheck } from "./check.js";
+import {
+  attach,
+  type Attachment,
+  type Callee,
+  gtypeNameOf,
+  type Parameter,
+  parametersOf,
+  typeName,
+} from "./matching.js";
 import { callRulesOf, checkOf, isInForce } from "./rule-books.js";
 
 declare module "../host/addon.js" {
@@ -15,65 +23,6 @@ declare module "../host/addon.js" {
     /** Undefined once the object has been disposed. */
     wrapperAt(handle: number): object | undefined;
   }
-}
-
-/** A function, as the rules see it. */
-export interface Callee {
-  /** `Gtk.Box`, or `Gtk` for a plain function. */
-  readonly owner: string;
-  readonly name: string;
-  readonly spec: SignatureSpec & Pick<CallableSpec, "sets">;
-  /** What the bound function takes before its arguments: an object's handle, or a record or a class as it is. */
-  readonly receiver?: "handle" | "value";
-  /** The class or interface that declares it. */
-  readonly type?: TypeInfo;
-  /** How errors name it, if not as `owner.name`. */
-  readonly label?: string;
-}
-
-interface Attachment extends Site {
-  /** Where the check's values are among the arguments. -1 is the receiver. Undefined: all the arguments. */
-  readonly places: readonly number[] | undefined;
-  /** The GTypes that the receiver is to be among, where the owner does not settle that. */
-  readonly receiver: string | undefined;
-  readonly isSetter?: true;
-}
-
-type Parameter = Pick<ParamSpec, "name" | "type">;
-
-function typeName({ type }: Parameter): string {
-  if (typeof type === "string") return type;
-  return "array" in type && typeof type.array === "string" ? `${type.array}[]` : "";
-}
-
-function gtypeNameOf({ type }: Parameter): string | undefined {
-  if (type === "int32" || type === "uint32") return "gint";
-  return type === "Gtk.Widget" ? "GtkWidget" : undefined;
-}
-
-function placesOf(selector: string, { owner, receiver }: Callee, params: readonly Parameter[]): number[] {
-  const [names, types] = selector.split(":");
-  const fits = (name: string, type: string) => (!types || lists(types, type)) && (!names || lists(names, name));
-  const places = params.flatMap((param, place) => (fits(param.name, typeName(param)) ? place : []));
-  return receiver && fits("this", owner) ? [-1, ...places] : places;
-}
-
-function attach(rule: CallRule, callee: Callee, params: readonly Parameter[]): Attachment[] {
-  const { owner, name } = callee;
-  if (rule.members && !lists(rule.members, name)) return [];
-  const found = rule.takes?.map((selector) => placesOf(selector, callee, params));
-  if (found?.some((places) => places.length === 0)) return [];
-  if (rule.except && (lists(rule.except, name) || lists(rule.except, `${owner}.${name}`))) return [];
-  if (!isInForce(rule)) return [];
-  if (rule.receiver && callee.receiver !== "handle") return [];
-  const receiver = rule.receiver && !(callee.type && isAmong(rule.receiver, callee.type)) ? rule.receiver : undefined;
-  const choices = found?.length === 1 ? found[0]!.map((place) => [place]) : [found?.map((places) => places[0]!)];
-  return choices.map((places) => {
-    const names = (places?.map((place) => params[place]?.name ?? "this") ?? params.map((one) => one.name)).map(
-      camelCase,
-    );
-    return { rule, member: name, names, places, receiver };
-  });
 }
 
 const rulesByOwner = new Map<string, readonly CallRule[]>();
@@ -115,13 +64,14 @@ function constructorRulesOf({ name, type }: Callee, params: readonly Parameter[]
 }
 
 /** The rules of its own library and of its parameters' types, in the order in which they are to run. */
-export function attachmentsOf(callee: Callee): Attachment[] {
-  const params = callee.spec.params?.filter((param) => !param.role && param.direction !== "out") ?? [];
+function attachmentsOf(callee: Callee): Attachment[] {
+  const params = parametersOf(callee);
   const labels = [...params.map(typeName), callee.owner];
   const namespaces = new Set(labels.map((label) => label.split(".")[0]!).filter(findNamespace));
   const rules = [...namespaces].flatMap((namespace) => rulesFor(namespace, callee.owner));
   const attachments = rules
     .flatMap((rule) => attach(rule, callee, params))
+    .filter(({ rule }) => isInForce(rule))
     .concat((callee.receiver ? propertyRulesOf : constructorRulesOf)(callee, params));
   // A check may use its values, so those that say whether a value can be used at all come first.
   return attachments.sort((one, other) => Number(isValidity(other.rule)) - Number(isValidity(one.rule)));
@@ -138,7 +88,8 @@ function holdsAlready(self: unknown, { member, isSetter }: Attachment, value: un
 export function withRules(callee: Callee, call: AnyFunction): AnyFunction {
   const attachments = attachmentsOf(callee);
   if (attachments.length === 0) return call;
-  const { receiver, label = `${callee.owner}.${callee.name}` } = callee;
+  const { owner, name, signal, receiver } = callee;
+  const label = signal ? `${owner}::${signal}` : `${owner}.${name}`;
   const all = attachments.map((site) => ({ site, check: checkOf(site.rule) }));
   const after = all.filter(({ site }) => site.rule.when === "after");
   const before = all.filter((one) => !after.includes(one));
@@ -163,9 +114,8 @@ export function withSignalRules(type: TypeInfo, signal: string, emit: AnyFunctio
   const owner = type.lineage.find(({ objectEntry }) => Object.hasOwn(objectEntry?.spec.signals ?? {}, signal));
   const entry = owner?.objectEntry;
   if (!entry) return emit;
-  const label = `${entry.label}::${signal}`;
   return withRules(
-    { owner: entry.label, name: camelCase(signal), spec: entry.spec.signals![signal]!, receiver: "handle", label },
+    { owner: entry.label, name: camelCase(signal), spec: entry.spec.signals![signal]!, receiver: "handle", signal },
     emit,
   );
 }

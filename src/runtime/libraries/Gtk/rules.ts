@@ -45,6 +45,12 @@ export const gtkChecks = (): Checks => ({
   ...textChecks(),
   ...modelChecks(),
   accelerators: (_, given: string | string[]) => [given].flat().map(acceleratorFault).find(Boolean),
+  hasEntry: (completion: Gtk.EntryCompletion) => !completion.getEntry() && "it belongs to no entry",
+  stepOfFlowBox(_, step: Gtk.MovementStep) {
+    const { VISUAL_POSITIONS, DISPLAY_LINES, PAGES, BUFFER_ENDS } = gtk().MovementStep;
+    const isKnown = [VISUAL_POSITIONS, DISPLAY_LINES, PAGES, BUFFER_ENDS].includes(step);
+    return !isKnown && "a flow box moves by VISUAL_POSITIONS, DISPLAY_LINES, PAGES or BUFFER_ENDS";
+  },
   filterVariant: (_, variant: GLib.Variant) =>
     variant.getTypeString() !== "(sa(us))" && `a filter is of type "(sa(us))", got "${variant.getTypeString()}"`,
   unfinishedSnapshot: (_, snapshot: object) =>
