@@ -23,6 +23,8 @@ export interface ClassMarkup {
   readonly pageOf?: string;
   /** It takes its parent for one of this class, and crashes in any other. */
   readonly onlyIn?: string;
+  /** For what is no widget: the class of its children. It crashes on any other. */
+  readonly madeOf?: string;
   /** Why `<child>` ends in a crash, with the way out. */
   readonly takesNoChild?: string;
   /** Why `<object>` cannot make one. `false` allows a class that `new` refuses. */

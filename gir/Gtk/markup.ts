@@ -65,6 +65,9 @@ export function gtkMarkup(): LibraryMarkup {
     GtkFlowBoxChild: { onlyIn: "GtkFlowBox" },
     GtkEmojiChooser: { takesNoChild: "It makes its own content." },
     GtkBuilderListItemFactory: { requires: [["bytes", "resource"]] },
+    GtkMultiSorter: { madeOf: "GtkSorter" },
+    GtkMultiFilter: { madeOf: "GtkFilter" },
+    GtkIconPaintable: { requires: ["file"] },
     GtkStringObject: { notBuildable: false },
   };
 }

@@ -32,12 +32,24 @@ export const c = {
     ...ON_CLASS,
     returns: listOf("GObject.ParamSpec", 0),
   }),
-  /** Unlike the method, it leaves the builder's scope alone. */
-  addFromString: lazy<(builder: Gtk.Builder, xml: string, length: -1) => void>(
+  newBuilder: lazy<() => bigint>("gtk_builder_new", [], { returns: { type: "size" } }),
+  unref: lazy<(object: bigint) => void>("g_object_unref", ["size"]),
+  addFromString: lazy<(builder: bigint, xml: string, length: -1) => void>(
     "gtk_builder_add_from_string",
-    ["Gtk.Builder", "utf8", "ssize"],
+    ["size", "utf8", "ssize"],
     { throws: true },
   ),
+  object: lazy<(builder: bigint, id: string) => GObject.Object | null>("gtk_builder_get_object", ["size", "utf8"], {
+    returns: { type: "GObject.Object", nullable: true },
+  }),
+  exposeObject: lazy<(builder: bigint, id: string, object: object) => void>("gtk_builder_expose_object", [
+    "size",
+    "utf8",
+    "GObject.Object",
+  ]),
+  setScope: lazy<(builder: bigint, scope: object) => void>("gtk_builder_set_scope", ["size", "Gtk.BuilderScope"]),
+  setDomain: lazy<(builder: bigint, domain: string) => void>("gtk_builder_set_translation_domain", ["size", "utf8"]),
+  objectListAt: lazy<(builder: bigint) => bigint>("gtk_builder_get_objects", ["size"], { returns: { type: "size" } }),
   extendWithTemplate: lazy<(builder: Gtk.Builder, object: object, gtype: bigint, xml: string, length: -1) => void>(
     "gtk_builder_extend_with_template",
     ["Gtk.Builder", "GObject.Object", "gtype", "utf8", "ssize"],
@@ -74,8 +86,8 @@ export const c = {
 };
 
 /** It makes no wrappers, so it can be asked in the middle of a build. */
-export function countObjects(builder: Gtk.Builder): number {
-  const list = c.objectList(builder);
+export function countObjects(builder: Gtk.Builder | bigint): number {
+  const list = typeof builder === "bigint" ? c.objectListAt(builder) : c.objectList(builder);
   const count = c.listLength(list);
   c.freeList(list);
   return count;

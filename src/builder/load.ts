@@ -1,5 +1,4 @@
 import type GObject from "girder-gtk/gi/GObject";
-import type Gtk from "girder-gtk/gi/Gtk";
 import { withItemDomain } from "../markup/rewrite/item-domain.js";
 import { attributeNode, childrenNamed, walk } from "../markup/tree.js";
 import { errorAt } from "../markup/ui-error.js";
@@ -10,9 +9,8 @@ import { watchBuild } from "./faults/watch.js";
 import { connectSignal, keepAlive } from "./functions/connect.js";
 import { scopeFor } from "./functions/file-scope.js";
 import type { Wiring } from "./functions/wiring.js";
-import { boundClass } from "./gtk.js";
 import { planOf } from "./plan.js";
-import { type Objects, recordOf } from "./record.js";
+import { freeBuilder, type Objects, recordOf } from "./record.js";
 import { prepareTemplatesOf } from "./templates/registry.js";
 import type { UiFile } from "./ui-file.js";
 import { destroyWindowsAfter, windowCount } from "./windows.js";
@@ -35,27 +33,25 @@ export function loadObjects(file: UiFile, { handlers = {}, objects = {}, transla
   file.requireFunctions(handlers, (name) => [`No handler is named ${name}.`, "Pass it in the handlers option."]);
   prepareTemplatesOf(file.summary.types);
 
-  const domain = file.summary.domain ?? translationDomain;
-  const builder: Gtk.Builder = new (boundClass("GtkBuilder"))();
-  // GTK reads freed memory if both the builder and the file have a domain.
-  if (file.summary.domain === undefined && domain !== undefined) builder.setTranslationDomain(domain);
-  if (wiring.needsScope) builder.setScope(scopeFor({ host: new WeakRef(handlers) }));
-  for (const [id, object] of Object.entries(objects)) builder.exposeObject(id, object);
-
+  // An address, since a wrapper would hold the objects until it is collected, and binding its class takes a while.
+  const builder = c.newBuilder();
   const windows = windowCount();
   try {
-    const objectOf = (id: string): GObject.Object => builder.getObject(id) ?? failOnId(file, id, { externals });
+    const domain = file.summary.domain ?? translationDomain;
+    // GTK reads freed memory if both the builder and the file have a domain.
+    if (file.summary.domain === undefined && domain !== undefined) c.setDomain(builder, domain);
+    if (wiring.needsScope) c.setScope(builder, scopeFor({ host: new WeakRef(handlers) }));
+    for (const [id, object] of Object.entries(objects)) c.exposeObject(builder, id, object);
+    const objectOf = (id: string): GObject.Object => c.object(builder, id) ?? failOnId(file, id, { externals });
     const build = (): void => {
       c.addFromString(builder, withItemDomain(xml, domain), -1);
       wire(wiring, objectOf, handlers);
     };
-    judge(
-      file,
-      watchBuild(build, () => countObjects(builder) - externals.size),
-      { externals },
-    );
+    const outcome = watchBuild(build, () => countObjects(builder) - externals.size);
+    judge(file, outcome, { externals });
   } catch (error) {
     destroyWindowsAfter(windows);
+    freeBuilder(builder);
     throw error;
   }
   return recordOf(builder, file.summary.ids, wiring.roots);

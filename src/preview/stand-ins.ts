@@ -1,5 +1,4 @@
 import Gtk from "girder-gtk/gi/Gtk";
-import { planWiring } from "../builder/functions/wiring.js";
 import { loadObjects } from "../builder/load.js";
 import { isA, resolveType } from "../builder/types/libraries.js";
 import { liveTypes, withTemplateClass } from "../builder/types/live-types.js";
@@ -8,7 +7,6 @@ import { checkUi, type TypeSource } from "../markup/check/index.js";
 import { formatFault } from "../markup/fault.js";
 import { parseUi } from "../markup/parse.js";
 import { addition, applyEdits, type Edit } from "../markup/rewrite/edits.js";
-import { outlineOf } from "../markup/rewrite/outline.js";
 import { UiSource } from "../markup/source.js";
 import { attribute, attributeNode, childrenNamed, walk, type UiDocument, type UiElement } from "../markup/tree.js";
 import { throwErrors, UiError } from "../markup/ui-error.js";
@@ -38,10 +36,8 @@ export class StandIns {
     const StandIn = template && define(file, template);
     if (StandIn) return [new StandIn()];
 
-    const { text } = detach(template ? edited(file, asObject(file, template)) : file.document, liveTypes);
-    const objects = outlineOf(text).flatMap((tag) => (tag.name === "object" ? { ...tag, owner: undefined } : []));
-    const { edits } = planWiring(objects, file.summary.ids, true);
-    const source = new UiSource(file.source.file, applyEdits(text, edits));
+    const detached = detach(template ? edited(file, asObject(file, template)) : file.document, liveTypes);
+    const source = new UiSource(detached.file, applyEdits(detached.text, idsForAll(parseUi(detached).root)));
     return Object.values(loadObjects(new UiFile({ source, base: file.base }), { handlers: idleFunctions(file) }));
   }
 
@@ -82,6 +78,16 @@ export class StandIns {
 async function importBindings(): Promise<void> {
   const specifiers = loadedLibraries().map((name) => `girder-gtk/gi/${name}`);
   for (const specifier of specifiers) await import(specifier).catch(() => undefined);
+}
+
+/** Only an object with an id is handed out. */
+function idsForAll(root: UiElement): Edit[] {
+  const edits: Edit[] = [];
+  walk(root, (element) => {
+    if (element.name !== "object" || attribute(element, "id") !== undefined) return;
+    edits.push(addition(element, "id", `girder preview ${edits.length}`));
+  });
+  return edits;
 }
 
 function edited({ source }: UiFile, edits: readonly Edit[]): UiDocument {

@@ -69,7 +69,7 @@ function connectionOf(attributes: Partial<Record<string, string>>, emitter: stri
   const { name = "", handler = "", object, after, swapped } = attributes;
   return {
     emitter,
-    signal: name.startsWith("notify::") ? dashed(name) : name.replace(/^[^:]+/, dashed),
+    signal: name.startsWith("notify::") || !name.includes(":") ? dashed(name) : name.replace(/^[^:]+/, dashed),
     handler,
     after: after !== undefined && parseBoolean(after) === true,
     swapped: swapped === undefined ? object !== undefined : parseBoolean(swapped) === true,
@@ -81,15 +81,21 @@ function connectionOf(attributes: Partial<Record<string, string>>, emitter: stri
 /** Returns a function that gives a tag's id, and adds an unused one to a tag that has none. */
 function namer({ edits, addedIds }: Wiring, taken: readonly string[]): (tag: Tag) => string {
   const added = new Map<Tag, string>();
-  let prefix = "girder-";
-  while (taken.some((id) => id.startsWith(prefix))) prefix += "-";
+  let prefix: string | undefined;
   return (tag) => {
     const known = added.get(tag) ?? attributesOf(tag)[tag.name === "template" ? "class" : "id"];
     if (known !== undefined) return known;
+    prefix ??= freePrefix(taken);
     const id = `${prefix}${added.size + 1}`;
     added.set(tag, id);
     addedIds.push(id);
     edits.push(addition(tag, "id", id));
     return id;
   };
+}
+
+function freePrefix(taken: readonly string[]): string {
+  let prefix = "girder-";
+  while (taken.some((id) => id.startsWith(prefix))) prefix += "-";
+  return prefix;
 }

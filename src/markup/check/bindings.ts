@@ -6,7 +6,7 @@ import { checkExpressions } from "./expressions.js";
 import { nameOf } from "./links.js";
 import { resolveProperty } from "./members.js";
 import { type Edge, walkEdges } from "./rings.js";
-import { checkHolding, rulesOf, type Slot } from "./rules.js";
+import { checkHolding, rulesOf, type Slot, takesChild } from "./rules.js";
 import type { Scope, Target } from "./scope.js";
 import { contents } from "./shape.js";
 import { checkScalar, parseInteger } from "./values.js";
@@ -114,6 +114,9 @@ function noteBound(scope: Scope, slot: Slot): void {
 
 function follow(scope: Scope, slot: Slot, source: Target, name: string, offset: number, by: Following["by"]): void {
   if (!source.element) return;
+  if (/^(parent|root)$/.test(name) && by !== "closure" && source.element === slot.owner.element && takesChild(scope, slot)) {
+    scope.report.fatal(offset, `${slot.label} would put a widget's ${name} inside it. Follow another property.`);
+  }
   const [from, to] = [`${slot.owner.element.start} ${slot.name}`, `${source.element.start} ${name}`];
   scope.followings.push({ from, to, slot, offset, by });
 }

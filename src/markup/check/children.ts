@@ -63,9 +63,10 @@ function checkAdded(scope: Scope, object: UiElement, owner: Owner): void {
   const type = scope.types.findObject(name);
   const pageOf = type && markupOf(type).pageOf;
   if (!container.isA("GtkWidget")) {
-    // A sorter or a filter that is made of others.
-    const kind = ["GtkSorter", "GtkFilter"].find((base) => container.isA(base) && type?.isA(base));
-    if (kind) scope.links.push({ from: owner.element, to: object, kind, label: "<child>" });
+    const { madeOf: kind } = markupOf(container);
+    if (!kind || !type || type.open) return;
+    if (type.isA(kind)) scope.links.push({ from: owner.element, to: object, kind, label: "<child>" });
+    else scope.report.fatal(object.start, `The children of a ${container.name} are each a ${kind}, and this is a ${type.name}.`);
   } else if (!type || type.isA("GtkWidget") || (pageOf && container.isA(pageOf))) {
     checkAdoption(scope, owner, { type: name, element: object }, "<child>");
   } else if (!type.open && !type.isA("GtkEventController") && markupOf(container).childTypes) {

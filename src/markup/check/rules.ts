@@ -49,6 +49,8 @@ export function checkSetting(scope: Scope, slot: Slot, element: UiElement, offse
   if (unsettable && Object.hasOwn(unsettable, slot.name) && !isFalse) {
     report.fatal(offset, `${slot.label} cannot be set in a file. ${unsettable[slot.name]}`);
   }
+  const named = slot.name === "enum-type" && hasText ? scope.types.find(element.text) : undefined;
+  if (named && named.kind !== "enum") report.fatal(textOffset(element), `${slot.label} takes an enum, and ${named.name} is none.`);
   for (const rule of rulesOf(scope, slot)) {
     const check = checkOf(rule);
     if (check === "refused") report.fatal(offset, `${slot.label} cannot be set. ${sentence(rule.reason)}`);
@@ -60,6 +62,11 @@ export function checkSetting(scope: Scope, slot: Slot, element: UiElement, offse
   }
 }
 
+export function takesChild(scope: Scope, slot: Slot): boolean {
+  if (markupOf(slot.owner.type).pageOf) return scope.types.findObject(slot.property.type)?.isA("GtkWidget") ?? false;
+  return rulesOf(scope, slot).some((rule) => checkOf(rule) === "child");
+}
+
 /** Checks the object that a property is given. `offset` is that of its id, if it is not written in place. */
 export function checkHolding(scope: Scope, slot: Slot, target: Target, offset?: number): void {
   const { owner, name, label, property } = slot;
@@ -67,13 +74,8 @@ export function checkHolding(scope: Scope, slot: Slot, target: Target, offset?: 
     if (target.element) scope.links.push({ from: owner.element, to: target.element, kind, label, reason, offset });
   };
   if (target.element) scope.values.set(`${owner.element.start} ${name}`, target);
-  const rules = rulesOf(scope, slot);
-  const page = markupOf(owner.type).pageOf;
-  const isWidget = scope.types.findObject(property.type)?.isA("GtkWidget");
-  if ((page && isWidget) || rules.some((rule) => checkOf(rule) === "child")) {
-    return checkAdoption(scope, owner, target, label, offset);
-  }
-  const rule = rules.find(({ check }) => check === "acyclic" || check === "notSelf");
+  if (takesChild(scope, slot)) return checkAdoption(scope, owner, target, label, offset);
+  const rule = rulesOf(scope, slot).find(({ check }) => check === "acyclic" || check === "notSelf");
   if (rule) link(rule.check === "notSelf" ? "group" : name, rule.reason);
   else if (wrapsItsOwnKind(slot)) link(property.type!, "an object that wraps itself passes each call on without end");
 }

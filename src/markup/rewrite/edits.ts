@@ -23,7 +23,8 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
   let done = 0;
   for (const edit of edits.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
     if (edit.start < done) continue;
-    const lineEnds = text.slice(edit.start, edit.end).replace(/[^\n]+/g, "");
+    const replaced = text.slice(edit.start, edit.end);
+    const lineEnds = replaced.includes("\n") ? replaced.replace(/[^\n]+/g, "") : "";
     result += text.slice(done, edit.start) + edit.text + padding(edit, text, lineEnds);
     done = edit.end;
   }

@@ -1,7 +1,5 @@
 /* A quick look at text that is known to be well formed. A full parse takes about as long as GTK needs to build it. */
-import { parseUi } from "../parse.js";
-import { UiSource } from "../source.js";
-import { attribute } from "../tree.js";
+import { unescapeXml } from "../../xml/entities.js";
 
 /** An `<object>`, `<template>`, `<signal>` or `<closure>`, outside the list item templates. */
 export interface Tag {
@@ -12,13 +10,25 @@ export interface Tag {
   end: number;
   /** The object or template that it lies in. */
   readonly owner: Tag | undefined;
+  attributes?: Attributes;
 }
+
+export type Attributes = Partial<Record<string, string>>;
 
 const TAGS =
   /<(?:!--[^]*?--|!\[CDATA\[[^]*?\]\]|\?[^]*?\?|\/(?:object|template|signal)\s*|(object|template|signal|closure)\b(?!-)(?:[^>"']+|"[^"]*"|'[^']*')*)>/g;
+/**
+ * A run of text and tags that says nothing of functions: properties, the tags of children, and whole objects that hold
+ * only properties. It is most of a file, and passing over it in one step spares code that V8 has not optimised yet.
+ */
+const IDLE =
+  /(?:[^<]+|<\/?child>|<\/property>|<property name="[\w-]*">|<object class="(?!GtkBuilderL)\w*"(?: id="[\w-]*")?>(?:\s*<property name="[\w-]*">[^<]*<\/property>){0,50}\s*<\/object>){0,200}/y;
 const ATTRIBUTES = /([\w-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 
-/** The tags that say how a file's objects and functions belong together, in the order of the file. */
+/**
+ * The tags that say how a file's objects and functions belong together, in the order of the file. An inner object that
+ * has nothing to do with any function may be left out.
+ */
 export function outlineOf(xml: string): Tag[] {
   const tags: Tag[] = [];
   let open: Tag | undefined;
@@ -34,20 +44,21 @@ export function outlineOf(xml: string): Tag[] {
       open.end = TAGS.lastIndex;
       open = open.owner;
     }
+    IDLE.lastIndex = TAGS.lastIndex;
+    if (open && IDLE.test(xml)) TAGS.lastIndex = IDLE.lastIndex;
   }
   return tags;
 }
 
 /** With their entities replaced. */
-export function attributesOf({ text }: Tag): Partial<Record<string, string>> {
-  const values: Partial<Record<string, string>> = {};
+export function attributesOf(tag: Tag): Attributes {
+  if (tag.attributes) return tag.attributes;
+  const values: Attributes = {};
+  const isPlain = !/[&\t\n]/.test(tag.text);
   ATTRIBUTES.lastIndex = 0;
-  for (let match; (match = ATTRIBUTES.exec(text));) values[match[1]!] = unescaped(match[2] ?? match[3]!);
-  return values;
-}
-
-function unescaped(value: string): string {
-  if (!/[&\t\n]/.test(value)) return value;
-  const { root } = parseUi(new UiSource("", `<interface a="${value.replaceAll('"', "&quot;")}"/>`));
-  return attribute(root, "a")!;
+  for (let match; (match = ATTRIBUTES.exec(tag.text));) {
+    const value = match[2] ?? match[3]!;
+    values[match[1]!] = isPlain ? value : unescapeXml(value.replace(/[\t\n]/g, " "));
+  }
+  return (tag.attributes = values);
 }

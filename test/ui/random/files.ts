@@ -7,6 +7,7 @@ const CHILD_TYPES = "start end center title titlebar label tab action overlay pr
 const INTERNAL = "content_area action_area message_area headerbar selection entry dummy".split(" ");
 const NUMBERS = ["-1", "0", "1", "2", "7", "300", "0.5", "-20"];
 const TEXTS = ["", "a", "b", "two words", "_Save", "&lt;b&gt;", "/no/such", "no.such", "resource:///no/such", "%s%n"];
+const MENU_ATTRIBUTES = "label action target icon verb-icon custom accel display-hint submenu-action".split(" ");
 const COMMON = ["GtkLabel", "GtkButton", "GtkBox", "GtkEntry", "GtkPopover", "GtkWindow", "GtkStack"];
 
 /** The tags that classes read themselves, each with the class that does. `@` stands for an id. */
@@ -42,11 +43,6 @@ export class FileMaker {
   constructor(catalogue: Catalogue, seed: number) {
     this.#catalogue = catalogue;
     this.#state = Math.imul(seed + 1, 0x9e3779b1) || 1;
-  }
-
-  /** Every class with nothing set. */
-  bare(): string[] {
-    return this.#catalogue.classes.map(({ name }) => `<object class="${name}" id="a"/>`);
   }
 
   /** One to three objects, which hold, name and follow each other. */
@@ -118,6 +114,13 @@ export class FileMaker {
     return `<property name="${property.name}" bind-source="${IDS[index]}" bind-property="${from}" bind-flags="${flags}"/>`;
   }
 
+  #menu(): string {
+    const attribute = (): string => `<attribute name="${this.#pick(MENU_ATTRIBUTES)}">${this.#pick(TEXTS)}</attribute>`;
+    const item = (): string => `<item>${attribute()}${attribute()}</item>`;
+    const part = this.#pick(["section", "submenu"]);
+    return `<menu id="menu${this.#below(1e6)}">${item()}<${part}>${attribute()}${item()}</${part}></menu>`;
+  }
+
   #value(property: Property, named: readonly ObjectTypeInfo[], depth: number): string {
     const type = this.#catalogue.type(property.type);
     if (type?.kind === "enum" || type?.kind === "flags") return this.#pick(type.values)?.nick ?? "0";
@@ -128,6 +131,7 @@ export class FileMaker {
       return this.#pick(/^g(u?int|u?long|float|double)/.test(property.type ?? "") ? NUMBERS : TEXTS)!;
     }
     const id = this.#pick(IDS.filter((_, index) => named[index]?.isA(property.type!)));
+    if (property.type === "GMenuModel" && this.#below(2) === 0) return this.#menu();
     const inline = this.#pick(this.#catalogue.kindsOf(property.type));
     if (id && this.#below(2) === 0) return id;
     return inline && depth < 3 && this.#below(8) > 0 ? this.#object(inline, named, depth + 1) : this.#pick(TEXTS)!;

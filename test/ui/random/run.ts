@@ -1,6 +1,6 @@
 /* Runs files in a child process, and finds those that end it or hang it. */
 import { type ChildProcess, fork } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -33,6 +33,17 @@ const ALONE = {
   GSETTINGS_BACKEND: "memory",
 };
 
+/** In milliseconds. Where there is no /proc, it is the time that has passed. */
+function processorTime({ pid }: ChildProcess): number {
+  if (process.platform !== "linux") return Date.now();
+  try {
+    const [user, system] = readFileSync(`/proc/${pid}/stat`, "utf8").split(") ")[1]!.split(" ").slice(11, 13);
+    return (Number(user) + Number(system)) * 10;
+  } catch {
+    return 0;
+  }
+}
+
 export class Runner {
   /** How many objects have been built. */
   built = 0;
@@ -41,24 +52,29 @@ export class Runner {
   #child: ChildProcess | undefined;
   #output = "";
 
-  /** @param patience The milliseconds that one file may take. */
+  /** @param patience The milliseconds of processor time that a file may take. */
   constructor(patience = 20_000) {
     this.#patience = patience;
   }
 
   async run(trials: readonly Trial[], onFailure: (failure: Failure) => void): Promise<void> {
     for (let start = 0; start < trials.length; start += BATCH) {
-      const batch = trials.slice(start, start + BATCH);
-      const cause = await this.attempt(batch);
-      if (cause === undefined) continue;
-      let isExplained = false;
-      for (const trial of batch) {
-        const own = await this.attempt([trial]);
-        if (own !== undefined) onFailure({ trials: [trial], cause: own });
-        isExplained ||= own !== undefined;
-      }
-      if (!isExplained) onFailure({ trials: batch, cause });
+      await this.#search(trials.slice(start, start + BATCH), onFailure);
     }
+  }
+
+  /** Halves a batch until the files that fail are alone. Returns whether any does. */
+  async #search(trials: readonly Trial[], onFailure: (failure: Failure) => void): Promise<boolean> {
+    const cause = trials.length > 0 ? await this.attempt(trials) : undefined;
+    if (cause === undefined) return false;
+    const named = Number(/^load (\d+)/.exec(cause)?.[1] ?? NaN);
+    const cuts = Number.isNaN(named) ? [0, trials.length >> 1] : [0, named, named + 1];
+    let isExplained = false;
+    for (const [index, cut] of trials.length > 1 ? cuts.entries() : []) {
+      if (await this.#search(trials.slice(cut, cuts[index + 1]), onFailure)) isExplained = true;
+    }
+    if (!isExplained) onFailure({ trials, cause });
+    return true;
   }
 
   /** Why the process did not outlive these files, if it did not. */
@@ -66,9 +82,13 @@ export class Runner {
     const child = (this.#child ??= this.#start());
     this.#output = "";
     return new Promise((resolve) => {
-      const timer = setTimeout(() => child.kill("SIGKILL"), this.#patience * (trials.length > 1 ? 3 : 1));
+      const [began, used] = [Date.now(), processorTime(child)];
+      const allowed = this.#patience + 150 * trials.length;
+      // A busy machine is no hang, so the clock on the wall counts for a process that waits for ever only.
+      const isHung = (): boolean => processorTime(child) - used > allowed || Date.now() - began > 40 * allowed;
+      const timer = setInterval(() => isHung() && child.kill("SIGKILL"), 250);
       const finish = (cause?: string): void => {
-        clearTimeout(timer);
+        clearInterval(timer);
         child.removeAllListeners("message").removeAllListeners("close");
         resolve(cause);
       };
@@ -93,7 +113,7 @@ export class Runner {
     child.stderr!.on("data", (chunk: Buffer) => {
       const text = this.#output + chunk.toString();
       this.#output =
-        text.length > 20_000 ? `${/\nSTEP \w+\n(?![^]*\nSTEP )/.exec(text)?.[0]}${text.slice(-4000)}` : text;
+        text.length > 20_000 ? `${/\nSTEP [\w ]+\n(?![^]*\nSTEP )/.exec(text)?.[0]}${text.slice(-4000)}` : text;
     });
     // A process that has died is reported by "close".
     return child.on("error", () => {});

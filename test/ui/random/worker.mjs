@@ -64,8 +64,7 @@ function closeAll() {
 }
 
 async function run(files) {
-  step("load");
-  let objects = files.flatMap(load);
+  let objects = files.flatMap((file, index) => (step(`load ${index}`), load(file)));
   step("show");
   objects.forEach(show);
   if (Gtk.Window.getToplevels().getNItems() > 0) for (let frame = 0; frame < 4; frame++) await setTimeout(12);
