@@ -33,7 +33,9 @@ export interface ClassMarkup {
   readonly requires?: readonly (string | readonly string[])[];
   /** By property, why setting it in a file ends in a crash, with the way out. A boolean may still be false. */
   readonly unsettable?: Readonly<Record<string, string>>;
-  /** The properties that notify of an equal value, though their flags say that they do not. */
+  /** Properties that hold a text or an object, and do not notify when set to the one that they have. */
+  readonly comparesFirst?: readonly string[];
+  /** The numbers and booleans that notify of an equal value, though their flags say that they do not. */
   readonly alwaysNotify?: readonly string[];
 }
 

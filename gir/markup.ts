@@ -1,6 +1,8 @@
 /* How classes behave in a `.ui` file, for the checker. */
 import { adwMarkup } from "./Adw/markup.js";
+import { gdkPixbufMarkup } from "./GdkPixbuf/markup.js";
 import { gioMarkup } from "./Gio/markup.js";
+import { gskMarkup } from "./Gsk/markup.js";
 import { gtkMarkup } from "./Gtk/markup.js";
 import type { ClassMarkup } from "./markup-schema.js";
 import type { KnownType } from "./rules.js";
@@ -11,7 +13,7 @@ let rows: (readonly [type: string, markup: ClassMarkup])[] | undefined;
 const merged = new WeakMap<KnownType, ClassMarkup>();
 
 export function markupRows(): NonNullable<typeof rows> {
-  return (rows ??= [gioMarkup(), gtkMarkup(), adwMarkup()]
+  return (rows ??= [gioMarkup(), gdkPixbufMarkup(), gskMarkup(), gtkMarkup(), adwMarkup()]
     .flatMap(Object.entries<ClassMarkup>)
     .flatMap(([types, markup]) => types.split(" ").map((type) => [type, markup] as const)));
 }
@@ -30,6 +32,7 @@ export function markupOf(type: KnownType & { readonly name: string }): ClassMark
       tags: { ...found.tags, ...row.tags },
       internalChildren: { ...found.internalChildren, ...row.internalChildren },
       unsettable: { ...found.unsettable, ...row.unsettable },
+      comparesFirst: [...(found.comparesFirst ?? []), ...(row.comparesFirst ?? [])],
       alwaysNotify: [...(found.alwaysNotify ?? []), ...(row.alwaysNotify ?? [])],
     };
   }

@@ -65,9 +65,15 @@ export function gtkMarkup(): LibraryMarkup {
     GtkFlowBoxChild: { onlyIn: "GtkFlowBox" },
     GtkEmojiChooser: { takesNoChild: "It makes its own content." },
     GtkBuilderListItemFactory: { requires: [["bytes", "resource"]] },
+    "GtkTreeViewColumn GtkCellArea GtkEntryCompletion": { madeOf: "GtkCellRenderer" },
     GtkMultiSorter: { madeOf: "GtkSorter" },
     GtkMultiFilter: { madeOf: "GtkFilter" },
     GtkIconPaintable: { requires: ["file"] },
+    GtkCellAreaContext: { notBuildable: "a cell area makes it" },
+    GtkAppChooserDialog: { unsettable: { gfile: 'GTK crashes where the file is missing. Set "content-type".' } },
+    GtkLabel: { comparesFirst: ["label"] },
+    "GtkEntry GtkText GtkSearchEntry": { comparesFirst: ["text"] },
+    GtkStack: { comparesFirst: ["visible-child-name"] },
     GtkStringObject: { notBuildable: false },
   };
 }

@@ -52,8 +52,10 @@ function affinity({ element, owner }: Step, { message, ancestryOf }: Clue): numb
   const classes = [attribute(owner, "class"), attribute(owner, "parent")].flatMap((name) => ancestryOf(name ?? ""));
   const isNamed = (name: string): boolean => name !== "" && name !== "GObject" && letters.includes(name.toLowerCase());
   const ofClass = isNamed(classes[0]!) ? 3 : classes.some((name) => name !== "GtkWidget" && isNamed(name)) ? 2 : 0;
+  // A short text counts only where it stands apart, and a number only between quotes.
+  const quoted = message.split(/['"`\u2018-\u201d]|[\s,:.]+(?!\d)/);
   const isQuoted = (text: string): boolean =>
-    text.trim() !== "" && (text.length > 6 ? message.includes(text) : message.split(/[\s'"`‘’“”,:]+/).includes(text));
+    text.trim() !== "" && (text.length > 6 ? message.includes(text) : quoted.includes(text));
   const quotes = ({ text, attributes, children }: UiElement): boolean =>
     isQuoted(text) || attributes.some(({ value }) => isQuoted(value)) || children.some(quotes);
 

@@ -72,7 +72,10 @@ function removalFor({ source, root }: UiDocument, fault: UiFault): Edit[] {
     path.length > 2 && /^(GtkBuilderListItemFactory|GSettings)$/.test(attribute(path.at(-2)!, "class") ?? "");
   if (isVital) path.pop();
   const member = memberAround(path);
-  return member.name === "interface" || member.name === "template" ? [] : [without(member)];
+  // What stands in for a member may be at fault itself.
+  return member.name === "interface" || member.name === "template"
+    ? []
+    : [/>\{[^<]*\}</.test(source.text.slice(member.start, member.end)) ? removal(member) : without(member)];
 }
 
 /** The app's resources are not registered here. */
@@ -83,6 +86,13 @@ function isMissingImage({ name, text }: UiElement): boolean {
 /** A text that the app would supply shows as the name of what it follows, so that its widget keeps its place. */
 function without(member: UiElement): Edit {
   const name = attribute(member, "name") ?? "";
+  // A drop-down cannot do without one.
+  if (name === "expression") {
+    return {
+      ...removal(member),
+      text: '<property name="expression"><constant type="gchararray">{item}</constant></property>',
+    };
+  }
   let follows = attribute(member, "bind-source") && (attribute(member, "bind-property") ?? name);
   if (member.name === "binding") {
     const [expression = member] = member.children;

@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import Gio from "girder-gtk/gi/Gio";
 import Gtk from "girder-gtk/gi/Gtk";
 import { errorInFile } from "../markup/ui-error.js";
-import { classNamed, holdEventLoop, requireDisplay } from "../runtime/internal.js";
+import { classNamed, holdEventLoop, onLog, requireDisplay } from "../runtime/internal.js";
 import { frame, type Framed, isDialog, type Size } from "./frames.js";
 import { StandIns } from "./stand-ins.js";
 
@@ -17,6 +17,8 @@ export async function showPreview(path: string, { dark, size }: Look): Promise<F
   const standIns = new StandIns(path);
   const widget = chooseWidget(await standIns.build());
   if (!widget) throw errorInFile(path, "The file has no widget, so there is nothing to show.");
+  // The app may supply in code what GTK misses here, and the rest is still worth seeing.
+  onLog((_level, _domain, message, willThrow) => willThrow && (console.error(`${path}: warning: ${message}`), true));
   if (dark) darken();
   enableActions(widget, standIns.actions);
   return frame(widget, basename(path), size);

@@ -1,18 +1,11 @@
 import Gtk from "girder-gtk/gi/Gtk";
-import { loadUi, type UiCompanion } from "girder-gtk/ui";
+import { loadUi } from "girder-gtk/ui";
 import { describe, expect, it } from "vitest";
-import { parseUi, summarizeUi, UiSource } from "../../src/markup/index.js";
 import { noDisplay, runScript } from "../support/index.js";
-import { faultOf, listView, load, ui, windowCount } from "./helpers.js";
+import { companionOf, faultOf, listView, load, ui, windowCount } from "./helpers.js";
 
 const object = (type: string, inside = ""): string => `<object class="${type}">${inside}</object>`;
 const property = (name: string, text: string): string => `<property name="${name}">${text}</property>`;
-
-/** A companion as `girder ui` would write it on a system where the file is sound. */
-function companionOf(xml: string): UiCompanion {
-  const summary = summarizeUi(parseUi(new UiSource("a.ui", xml)));
-  return { ...summary, format: 1, file: "a.ui", base: "file:///app/a.ui.js", xml, relativeFiles: [] };
-}
 
 const FAULTS: [what: string, body: string, message: RegExp][] = [
   ["an unknown class", object("GtkLabl"), /Unknown class "GtkLabl"\. Did you mean "GtkLabel"\?/],

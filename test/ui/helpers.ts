@@ -1,6 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import Gtk from "girder-gtk/gi/Gtk";
-import { loadUi, UiError, type LoadUiOptions } from "girder-gtk/ui";
+import { loadUi, UiError, type LoadUiOptions, type UiCompanion } from "girder-gtk/ui";
+import { parseUi, summarizeUi, UiSource } from "../../src/markup/index.js";
 
 /** A file around `body`, whose first line is line 2. */
 export const ui = (body: string): { xml: string } => ({ xml: `<interface>\n${body}\n</interface>` });
@@ -69,3 +70,9 @@ export const ITEM_BUTTON = `
 
 export const buttonsIn = (widget: Gtk.Widget): Gtk.Button[] =>
   descendantsOf(widget).filter((child) => child instanceof Gtk.Button);
+
+/** A companion as `girder ui` would write it on a system where the file is sound. */
+export function companionOf(xml: string): UiCompanion {
+  const summary = summarizeUi(parseUi(new UiSource("a.ui", xml)));
+  return { ...summary, format: 1, file: "a.ui", base: "file:///app/a.ui.js", xml, relativeFiles: [] };
+}

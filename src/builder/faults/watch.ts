@@ -42,11 +42,13 @@ export function watchBuild(build: () => void, countBuilt?: () => number | undefi
   return outcome;
 }
 
-/** The first widget of a kind makes GTK look at the desktop, which is no fault of the file. */
+/** The first widget of a kind makes GTK look at the desktop, and the collector may free others meanwhile. */
 function isAboutTheFile(domain: string, message: string): boolean {
   return (
     /^(Gtk|Adwaita|GtkSourceView|Gdk|GdkPixbuf|Pango|GLib-GIO)$/.test(domain) &&
-    !/\b(bus|portal|locale)\b|^Theme pars|org\.(a11y|freedesktop)\.|settings\.ini|prefer-dark-theme/i.test(message)
+    !/\b(bus|portal|locale)\b|^(Theme pars|Finalizing | +- )|org\.(a11y|freedesktop)\.|settings\.ini|prefer-dark-theme/i.test(
+      message,
+    )
   );
 }
 

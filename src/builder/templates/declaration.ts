@@ -1,7 +1,7 @@
 /* What can be judged of a template before its class is registered. */
 import { openType } from "../../markup/check/open-type.js";
 import type { TypeSource } from "../../markup/check/index.js";
-import { LEGACY_CLASSES } from "../../markup/check/legacy-classes.js";
+import { legacyClassAdvice } from "../../markup/check/legacy-classes.js";
 import { closest, isNearMissOfType, quote } from "../../markup/check/suggest.js";
 import { attributeNode, childrenNamed, type UiElement } from "../../markup/tree.js";
 import { errorAt } from "../../markup/ui-error.js";
@@ -64,7 +64,8 @@ function awaitingClasses(types: TypeSource): TypeSource {
     const known = [...liveTypes.typeNames()];
     const guess = closest(name, known, 2);
     return (
-      LEGACY_CLASSES.has(name) || (!!guess && isNearMissOfType(name, guess, known) && !resolveType(guess)?.scriptClass)
+      legacyClassAdvice(name) !== undefined ||
+      (!!guess && isNearMissOfType(name, guess, known) && !resolveType(guess)?.scriptClass)
     );
   };
   return { ...types, type: (name) => types.type(name) ?? (isMistake(name) ? undefined : openType(name)) };

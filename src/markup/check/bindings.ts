@@ -1,7 +1,7 @@
 /* The two ways in which a property follows another: `bind-source` makes a GBinding, and `<binding>` an expression. */
 import { markupOf } from "../../../gir/markup.js";
 import { attribute, attributeNode, dashed, textOffset, walk, type UiElement } from "../tree.js";
-import { areDisjoint, converts } from "./conversions.js";
+import { areDisjoint, converts, isNumeric } from "./conversions.js";
 import { checkExpressions } from "./expressions.js";
 import { nameOf } from "./links.js";
 import { resolveProperty } from "./members.js";
@@ -9,6 +9,7 @@ import { type Edge, walkEdges } from "./rings.js";
 import { checkHolding, rulesOf, type Slot, takesChild } from "./rules.js";
 import type { Scope, Target } from "./scope.js";
 import { contents } from "./shape.js";
+import { isOfGtk } from "./types.js";
 import { checkScalar, parseInteger } from "./values.js";
 
 /** A bound property, and one that it reads. Each is its object's offset and its name. */
@@ -114,7 +115,12 @@ function noteBound(scope: Scope, slot: Slot): void {
 
 function follow(scope: Scope, slot: Slot, source: Target, name: string, offset: number, by: Following["by"]): void {
   if (!source.element) return;
-  if (/^(parent|root)$/.test(name) && by !== "closure" && source.element === slot.owner.element && takesChild(scope, slot)) {
+  if (
+    /^(parent|root)$/.test(name) &&
+    by !== "closure" &&
+    source.element === slot.owner.element &&
+    takesChild(scope, slot)
+  ) {
     scope.report.fatal(offset, `${slot.label} would put a widget's ${name} inside it. Follow another property.`);
   }
   const [from, to] = [`${slot.owner.element.start} ${slot.name}`, `${source.element.start} ${name}`];
@@ -152,13 +158,18 @@ export function checkFollowings(scope: Scope): void {
     const advice = 'To keep two properties equal, use bind-source with bind-flags="bidirectional".';
     report.isFinal = false;
     if (ring.length === 1) report.fatal(offset, `${subject} reads the property that it writes. Follow another one.`);
-    else if (ring.every(({ slot }) => alwaysNotifies(slot))) {
+    else if (ring.every(({ slot }) => alwaysNotifies(scope, slot))) {
       report.fatal(offset, `${subject} leads back to itself, and would be set without end. ${advice}`);
     } else
       report.warning(offset, `${subject} leads back to itself, and ends only once a value stays the same. ${advice}`);
   }
 }
 
-function alwaysNotifies({ owner, name, property }: Slot): boolean {
-  return property.alwaysNotifies === true || (markupOf(owner.type).alwaysNotify?.includes(name) ?? false);
+/** Whatever their flags say, the setters of GTK's texts and objects mostly do not compare. */
+function alwaysNotifies({ types }: Scope, { owner, name, property }: Slot): boolean {
+  const { comparesFirst = [], alwaysNotify = [] } = markupOf(owner.type);
+  if (comparesFirst.includes(name)) return false;
+  if (property.alwaysNotifies || alwaysNotify.includes(name)) return true;
+  const type = types.find(property.type);
+  return isOfGtk(owner.type) && !(type && isNumeric(type));
 }

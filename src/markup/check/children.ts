@@ -1,8 +1,8 @@
 import { markupOf, markupRows } from "../../../gir/markup.js";
-import { attribute, attributeNode, type UiElement } from "../tree.js";
+import { attribute, attributeNode, isBuiltFromClass, type UiElement } from "../tree.js";
 import { legacyChildAdvice } from "./legacy-tags.js";
 import { checkAdoption, type Owner } from "./rules.js";
-import { isBuiltFromClass, type Scope } from "./scope.js";
+import type { Scope } from "./scope.js";
 import { checkAttributes, contents } from "./shape.js";
 import { didYouMean, isSurelySlip, oneOf, quote } from "./suggest.js";
 import type { ObjectTypeInfo } from "./type-source.js";
@@ -66,7 +66,11 @@ function checkAdded(scope: Scope, object: UiElement, owner: Owner): void {
     const { madeOf: kind } = markupOf(container);
     if (!kind || !type || type.open) return;
     if (type.isA(kind)) scope.links.push({ from: owner.element, to: object, kind, label: "<child>" });
-    else scope.report.fatal(object.start, `The children of a ${container.name} are each a ${kind}, and this is a ${type.name}.`);
+    else
+      scope.report.fatal(
+        object.start,
+        `The children of a ${container.name} are each a ${kind}, and this is a ${type.name}.`,
+      );
   } else if (!type || type.isA("GtkWidget") || (pageOf && container.isA(pageOf))) {
     checkAdoption(scope, owner, { type: name, element: object }, "<child>");
   } else if (!type.open && !type.isA("GtkEventController") && markupOf(container).childTypes) {

@@ -1,12 +1,12 @@
 import { markupOf } from "../../../gir/markup.js";
-import { attribute, attributeNode, dashed, type UiElement } from "../tree.js";
-import { LEGACY_CLASSES } from "./legacy-classes.js";
+import { attribute, attributeNode, dashed, isBuiltFromClass, type UiElement } from "../tree.js";
+import { legacyClassAdvice } from "./legacy-classes.js";
 import { openType } from "./open-type.js";
-import { isBuiltFromClass, type Scope } from "./scope.js";
+import type { Scope } from "./scope.js";
 import { checkAttributes } from "./shape.js";
 import { oneOf, quote } from "./suggest.js";
 import type { ObjectTypeInfo } from "./type-source.js";
-import { isObjectType } from "./types.js";
+import { isObjectType, requirementsOf } from "./types.js";
 
 const OBJECT = { required: ["class"], optional: ["id", "type-func", "constructor"] };
 
@@ -56,20 +56,19 @@ function realClass(scope: Scope, element: UiElement, named: ObjectTypeInfo, offs
 
 /** What stands for a class of GTK 2 or 3, so that its properties are checked in the same run. */
 function successorOf({ types }: Scope, name: string): ObjectTypeInfo | undefined {
-  const advice = LEGACY_CLASSES.get(name);
+  const advice = legacyClassAdvice(name);
   return advice ? types.findObject(/^Use (Gtk\w+)/.exec(advice)?.[1] ?? "GtkWidget") : undefined;
 }
 
 /** Such a class crashes GTK without them. */
 function checkRequired({ report }: Scope, element: UiElement, type: ObjectTypeInfo): void {
-  const { pageOf, requires = pageOf ? ["child"] : type.requires } = markupOf(type);
-  for (const entry of requires ?? []) {
+  for (const entry of requirementsOf(type)) {
     const names = [entry].flat();
-    // A binding comes too late.
+    // An empty one is of no use, and a binding comes too late.
     const gives = (child: UiElement): boolean =>
       child.name === "property" &&
       names.includes(dashed(attribute(child, "name") ?? "")) &&
-      (attribute(child, "bind-source") === undefined || child.text !== "");
+      (child.text !== "" || child.children.length > 0);
     if (element.children.some(gives)) continue;
     report.fatal(element.start, `${type.name} cannot be made without the property ${oneOf(names.map(quote))}.`);
   }

@@ -9,8 +9,8 @@ const TARGETS: Readonly<Record<Kind, string>> = {
   boolean: "boolean integer enum flags string",
   integer: "boolean integer float enum flags string",
   float: "integer float string",
-  enum: "boolean integer enum flags string",
-  flags: "boolean integer flags string",
+  enum: "integer enum flags string",
+  flags: "integer flags string",
   string: "string",
   object: "object",
   other: "",
@@ -23,7 +23,7 @@ function kindOf(type: TypeInfo): Kind {
 }
 
 export function converts(from: TypeInfo, to: TypeInfo): boolean {
-  if (from.name === to.name) return true;
+  if (from.name === to.name || (from.name === "GType" && to.name === "gpointer")) return true;
   // A kind of expression or of event descends from its base, which is not known here.
   if (kindOf(from) === "other" && kindOf(to) === "other" && /(Expression|Event|Node)$/.test(to.name)) return true;
   return TARGETS[kindOf(from)].includes(kindOf(to));
@@ -33,4 +33,8 @@ export function converts(from: TypeInfo, to: TypeInfo): boolean {
 export function areDisjoint(from: TypeInfo, to: TypeInfo): boolean {
   if (from.kind !== "class" || to.kind !== "class" || from.open || to.open) return false;
   return !from.isA(to.name) && !to.isA(from.name);
+}
+
+export function isNumeric(type: TypeInfo): boolean {
+  return !["string", "object", "other"].includes(kindOf(type));
 }

@@ -5,8 +5,14 @@ const oriented = (base: string): [string, string][] => [
 
 const all = (names: string, advice: string): [string, string][] => names.split(" ").map((name) => [name, advice]);
 
-/** Classes of GTK 2 and 3, with what replaces them. */
-export const LEGACY_CLASSES: ReadonlyMap<string, string> = new Map([
+let table: ReadonlyMap<string, string> | undefined;
+
+/** What replaces a class of GTK 2 or 3. */
+export function legacyClassAdvice(name: string): string | undefined {
+  return (table ??= new Map(rows())).get(name);
+}
+
+const rows = (): [string, string][] => [
   ...["Box", "Paned", "Scale", "Scrollbar", "Separator"].flatMap(oriented),
   ...all("GtkButtonBox GtkHButtonBox GtkVButtonBox", "Use GtkBox."),
   ...all("GtkTable", "Use GtkGrid."),
@@ -49,4 +55,4 @@ export const LEGACY_CLASSES: ReadonlyMap<string, string> = new Map([
   ...all("GtkOffscreenWindow", "Use GtkWidgetPaintable."),
   ...all("GtkPlug GtkSocket GtkHRuler GtkVRuler GtkCurve", "Nothing replaces it."),
   ...all("AtkObject", "Put <accessibility> with <property>, <relation> and <state> in the widget itself."),
-]);
+];

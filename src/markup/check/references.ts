@@ -1,9 +1,10 @@
 import { isAbsolute } from "node:path";
-import { textOffset, type UiElement } from "../tree.js";
+import { attribute, textOffset, type UiElement } from "../tree.js";
 import type { Scope, Target } from "./scope.js";
 import { closest, quote } from "./suggest.js";
 import type { ObjectTypeInfo, PropertyInfo } from "./type-source.js";
 import type { Value } from "./values.js";
+import { requirementsOf } from "./types.js";
 
 const IMAGES = new Set(["GdkPaintable", "GdkTexture", "GdkPixbuf"]);
 
@@ -40,16 +41,20 @@ export function checkAssignable(scope: Scope, target: Target, wanted: ObjectType
   if (!actual || actual.open || target.approximate || actual.isA(wanted.name)) return true;
   const list = wanted.name === "GtkSelectionModel" && actual.isA("GListModel");
   const advice = list ? " Wrap it in a GtkSingleSelection, GtkMultiSelection or GtkNoSelection." : "";
-  scope.report.error(value.offset, `${value.label} takes a ${wanted.name}, and this is a ${actual.name}.${advice}`);
+  scope.report.fatal(value.offset, `${value.label} takes a ${wanted.name}, and this is a ${actual.name}.${advice}`);
   return false;
 }
 
 /** GTK waits for an object that comes later in the file, except where it needs the value at once. */
 export function checkDefinedBefore(scope: Scope, target: Target | undefined, user: UiElement, value: Value): void {
   const element = target?.element;
+  if (element === user)
+    return scope.report.fatal(value.offset, `${value.label} cannot be the object itself. Name another.`);
   if (!element || element.name === "template" || element.start < user.end) return;
   const line = scope.report.lineOf(element.start);
-  scope.report.error(
+  // Otherwise GTK goes on without it.
+  const type = scope.types.findObject(attribute(user, "class"));
+  scope.report[type && requirementsOf(type).length > 0 ? "fatal" : "error"](
     value.offset,
     `${value.label} needs ${quote(value.text.trim())} at once, and that is not made until line ${line}. Move it up.`,
   );

@@ -44,7 +44,7 @@ export class Report {
     if (!this.options.onlyFatal) this.fatal(offset, message);
   }
 
-  /** GTK ends or hangs the process over this: as it loads the file, or later. */
+  /** GTK ends or hangs the process over this, now or later, or logs a critical that tells nothing of the place. */
   fatal(offset: number, message: string): void {
     const full = ++this.#errors > MAX_FAULTS;
     this.faults.push(faultAt(this.source, offset, full ? `The check stops here, at ${MAX_FAULTS} errors.` : message));

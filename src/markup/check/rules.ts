@@ -41,6 +41,11 @@ const checkOf = ({ check }: PropertyRule): string => check.slice(check.indexOf("
 
 const sentence = (text: string): string => `${text.charAt(0).toUpperCase()}${text.slice(1)}.`;
 
+function opensPopover({ values }: Scope, { owner }: Slot, check: string): boolean {
+  if (check !== "popoverNeedsWindow") return check === "needsWindow";
+  return ["popover", "menu-model"].some((name) => values.has(`${owner.element.start} ${name}`));
+}
+
 /** Checks that a property may be set at all, and to this text if the element gives it one. */
 export function checkSetting(scope: Scope, slot: Slot, element: UiElement, offset: number, hasText: boolean): void {
   const { report } = scope;
@@ -50,12 +55,13 @@ export function checkSetting(scope: Scope, slot: Slot, element: UiElement, offse
     report.fatal(offset, `${slot.label} cannot be set in a file. ${unsettable[slot.name]}`);
   }
   const named = slot.name === "enum-type" && hasText ? scope.types.find(element.text) : undefined;
-  if (named && named.kind !== "enum") report.fatal(textOffset(element), `${slot.label} takes an enum, and ${named.name} is none.`);
+  if (named && named.kind !== "enum")
+    report.fatal(textOffset(element), `${slot.label} takes an enum, and ${named.name} is none.`);
   for (const rule of rulesOf(scope, slot)) {
     const check = checkOf(rule);
     if (check === "refused") report.fatal(offset, `${slot.label} cannot be set. ${sentence(rule.reason)}`);
     else if (check === "range" && hasText && rule.range) checkRange(scope, element, slot.label, rule.range);
-    else if (check === "needsWindow" && hasText && parseBoolean(element.text)) {
+    else if (hasText && parseBoolean(element.text) && opensPopover(scope, slot, check)) {
       const advice = "Remove the property, and open it from code once its window shows.";
       report.fatal(textOffset(element), `${slot.label} cannot be true before it is in a window. ${advice}`);
     }

@@ -1,5 +1,5 @@
 import { markupOf } from "../../../gir/markup.js";
-import { attribute, attributeNode, type UiAttribute, type UiElement } from "../tree.js";
+import { attribute, attributeNode, isBuiltFromClass, type UiAttribute, type UiElement } from "../tree.js";
 import type { Following } from "./bindings.js";
 import type { Link } from "./links.js";
 import type { Report } from "./report.js";
@@ -121,10 +121,4 @@ export class Scope {
     if (MENUS.has(first.name) || MENUS.has(target.element.name)) this.report.tolerated(id.valueStart, message);
     else this.report.error(id.valueStart, message);
   }
-}
-
-/** False for an `<object>` that only describes one that its parent or its constructor makes. */
-export function isBuiltFromClass(object: UiElement, parent: UiElement | undefined): boolean {
-  const internal = parent?.name === "child" && attribute(parent, "internal-child") !== undefined;
-  return !internal && attribute(object, "constructor") === undefined;
 }

@@ -94,6 +94,6 @@ function checkEmbedded(outer: Scope, holder: UiElement): void {
     checkInterface(new Scope(report, types, root, { outer, escaped }), root);
   } catch (error) {
     if (!(error instanceof UiError)) throw error;
-    if (!report.options.onlyFatal) report.faults.push(...error.faults);
+    report.faults.push(...error.faults);
   }
 }

@@ -48,6 +48,7 @@ const TEXT_ATTRIBUTE_ENUMS: ReadonlyMap<string, string> = new Map([
 export function checkTagContents(scope: Scope, element: UiElement, { owner, parent, container }: TagPlace): void {
   const { name, children } = element;
   if (name === "layout") checkLayout(scope, element, container);
+  else if (name === "style") children.forEach((child) => checkCssClass(scope, child));
   else if (name === "accessibility") children.forEach((child) => checkAccessible(scope, child));
   else if (name === "widgets") children.forEach((child) => scope.resolveAttribute(child, "name"));
   else if (name === "attributes" && owner.type.isA("GtkCellLayout")) checkCellAttributes(scope, element, parent);
@@ -77,6 +78,14 @@ function checkRows(scope: Scope, data: UiElement, { element, type }: Owner): voi
     if (id && !column) scope.report.fatal(id.valueStart, `The columns are numbered 0 to ${columns.length - 1}.`);
     if (column && isLiteral(cell)) checkScalar(scope, valueOf(cell, "The column"), attribute(column, "type") ?? "");
   });
+}
+
+function checkCssClass({ report }: Scope, element: UiElement): void {
+  const node = attributeNode(element, "name");
+  if (node?.value === "") report.fatal(node.valueStart, "The style class has no name. Give it one, or remove it.");
+  else if (node?.value.startsWith(".")) {
+    report.fatal(node.valueStart, `A style class has its dot only in CSS. Write ${quote(node.value.slice(1))}.`);
+  }
 }
 
 function checkAttributeValue(scope: Scope, element: UiElement, name: string, type: string | undefined): void {

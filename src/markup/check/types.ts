@@ -1,5 +1,6 @@
+import { markupOf } from "../../../gir/markup.js";
 import { FUNDAMENTAL_ALIASES, FUNDAMENTALS } from "./fundamentals.js";
-import { LEGACY_CLASSES } from "./legacy-classes.js";
+import { legacyClassAdvice } from "./legacy-classes.js";
 import { openType } from "./open-type.js";
 import { MAX_FAULTS, type Report } from "./report.js";
 import { closest, isNearMissOfType, quote } from "./suggest.js";
@@ -12,6 +13,12 @@ export function isObjectType(type: TypeInfo | undefined): type is ObjectTypeInfo
 /** Whether it is a class of GLib, GTK or libadwaita itself, of which the checker knows more than a GIR says. */
 export function isOfGtk(type: ObjectTypeInfo): boolean {
   return !type.open && /^(Gtk(?!Source)|Adw|G[A-Z])/.test(type.name);
+}
+
+/** The properties that a class crashes without. An inner list asks for one of several. */
+export function requirementsOf(type: ObjectTypeInfo): NonNullable<ObjectTypeInfo["requires"]> {
+  const { pageOf, requires } = markupOf(type);
+  return requires ?? (pageOf ? ["child"] : (type.requires ?? []));
 }
 
 /** The type source as one file sees it: with the fundamental types and the file's own template. */
@@ -62,7 +69,7 @@ export class Types {
   #judge(name: string): { error: boolean; message: string } {
     const { strict = false, loading = false, onlyFatal } = this.#report.options;
     if (onlyFatal) return { error: false, message: "" };
-    const replacement = LEGACY_CLASSES.get(name);
+    const replacement = legacyClassAdvice(name);
     if (replacement) return { error: strict || !loading, message: `${name} is not in GTK 4. ${replacement}` };
 
     // Past the limit no more warnings are shown, and a search for each of a million names would not end.

@@ -3,9 +3,8 @@
  * it, unless the object's weak references run in the order they were added. Freeing a wrapper changes that order.
  * So such a binding is rewritten to reach the object as `this`, which means the same.
  */
-import { isBuiltFromClass } from "../check/scope.js";
 import { holdsEmbeddedUi, parseEmbeddedUi } from "../parse.js";
-import { attribute, childrenNamed, walk, type UiDocument, type UiElement } from "../tree.js";
+import { attribute, childrenNamed, isBuiltFromClass, walk, type UiDocument, type UiElement } from "../tree.js";
 import type { Edit } from "./edits.js";
 
 /** The closure function that returns its `this`. */

@@ -33,6 +33,9 @@ const ALONE = {
   GSETTINGS_BACKEND: "memory",
 };
 
+/** Freed memory is overwritten, so that a use of it fails at once and not during a later file. */
+const SCRIBBLING = { G_SLICE: "always-malloc", MALLOC_PERTURB_: "165" };
+
 /** In milliseconds. Where there is no /proc, it is the time that has passed. */
 function processorTime({ pid }: ChildProcess): number {
   if (process.platform !== "linux") return Date.now();
@@ -106,7 +109,7 @@ export class Runner {
   #start(): ChildProcess {
     const child = fork(fileURLToPath(new URL("worker.mjs", import.meta.url)), {
       cwd: this.#folder,
-      env: { ...process.env, ...ALONE, HOME: this.#folder },
+      env: { ...process.env, ...ALONE, ...SCRIBBLING, HOME: this.#folder },
       execArgv: ["--expose-gc"],
       stdio: ["ignore", "ignore", "pipe", "ipc"],
     });

@@ -10,7 +10,9 @@ const binding = (name: string, from: string, id: string): string =>
 
 function eachProperty(catalogue: Catalogue, make: (type: ObjectTypeInfo, property: Property) => string[]): string[] {
   return catalogue.classes.flatMap((type) =>
-    catalogue.propertiesOf(type).flatMap((property) => (property.isOwn && property.writable ? make(type, property) : [])),
+    catalogue
+      .propertiesOf(type)
+      .flatMap((property) => (property.isOwn && property.writable ? make(type, property) : [])),
   );
 }
 
@@ -44,7 +46,9 @@ export const SWEEPS = {
         const inside = kind.endsWith("Page") ? setting("child", object("GtkLabel", "", "")) : "";
         return `<child>${object(kind, inside, "")}</child>`;
       });
-      return [...children, `<child type="end">${object("GtkLabel", "", "")}</child>`].map((child) => object(name, child));
+      return [...children, `<child type="end">${object("GtkLabel", "", "")}</child>`].map((child) =>
+        object(name, child),
+      );
     }),
 
   /** Every property following a null, and following its own kind both ways. */
