@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { buildChecker } from "./bundle/checker.mjs";
 import { withCheapImports } from "./bundle/imports.mjs";
 import { runtimeInOneFile } from "./bundle/runtime.mjs";
 
@@ -45,3 +46,4 @@ const { metafile } = await build({
 for (const path of Object.keys(metafile.outputs).filter((name) => name.endsWith(".js"))) {
   writeFileSync(root + path, withCheapImports(readFileSync(root + path, "utf8"), path, metafile.outputs));
 }
+await buildChecker(root);
