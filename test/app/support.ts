@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { existsSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { run, runGirder, tempFolder, tempProject, writeFiles, type Files, type RunOptions } from "../support/index.js";
@@ -27,6 +28,8 @@ export async function appWithSchemas(files: Files): Promise<string> {
   return cwd;
 }
 
+const PLAIN_LOCALE = "/usr/lib/locale/C.utf8";
+
 const PRELUDE = `
 import { addActions, initApp, keepState, loadSettings } from "girder-gtk/app";
 const print = (...values) => console.log(JSON.stringify(values, (_, value) => typeof value === "bigint" ? value + "n" : value));
@@ -49,6 +52,8 @@ export async function printedBy(root: string, source: string, options?: RunOptio
 /** The environment of a German user, on a machine that may not have their locale. */
 export function germanEnv(): NodeJS.ProcessEnv {
   const folder = tempFolder();
-  execFileSync("localedef", ["-i", "de_DE", "-f", "UTF-8", join(folder, "de_DE.UTF-8")]);
+  // gettext goes by the locale's name alone, so any locale in UTF-8 will do under that name.
+  if (existsSync(PLAIN_LOCALE)) symlinkSync(PLAIN_LOCALE, join(folder, "de_DE.UTF-8"));
+  else execFileSync("localedef", ["-i", "de_DE", "-f", "UTF-8", join(folder, "de_DE.UTF-8")]);
   return { LOCPATH: folder, LC_ALL: "de_DE.UTF-8", LANGUAGE: undefined };
 }

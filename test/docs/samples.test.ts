@@ -36,6 +36,8 @@ test("the code samples compile", async () => {
   });
   const companions = await runGirder(["ui", ...paths.filter((path) => path.endsWith(".ui"))], { cwd });
   expect(companions.status, companions.stderr).toBe(0);
+  const schemas = await runGirder(["settings", ...paths.filter((path) => path.endsWith(".gschema.xml"))], { cwd });
+  expect(schemas.status, schemas.stderr).toBe(0);
   const { status, stdout } = await run(process.execPath, ["node_modules/typescript/lib/tsc.js"], { cwd });
   expect(stdout).toBe("");
   expect(status).toBe(0);
