@@ -10,6 +10,7 @@ import type {
   InstanceOf,
   Phantoms,
   PropertyMaps,
+  Silent,
 } from "../runtime/declarations.js";
 import type { UntypedUiSource } from "../builder/source.js";
 
@@ -94,7 +95,9 @@ type Parameters<Types> = Types extends readonly unknown[]
 
 type Handler<Declaration> = (
   ...args: Extract<Parameters<Field<Declaration, "params">>, unknown[]>
-) => Declaration extends { returns: infer Type } ? ValueOf<Type> | (Type extends ClassOf ? null : never) : void;
+) => Declaration extends { returns: infer Type }
+  ? ValueOf<Type> | (Type extends ClassOf ? null : never) | Silent
+  : void;
 
 type Signals<Base extends Phantoms, Spec> = {
   [Name in keyof Field<Spec, "signals">]: Handler<Field<Spec, "signals">[Name]>;
