@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { shellQuote } from "../../cli/shell-quote.js";
 import { packagingTools } from "../../cli/system/requirements.js";
@@ -23,6 +23,8 @@ function manifestOf({ id, command, flatpak }: ShippedApp) {
     "finish-args": finishArgs,
     // Otherwise the translations go into an extension, which a bundle does not hold.
     "separate-locales": false,
+    // It would run a program that SDKs no longer have. The metainfo is exported without it.
+    "appstream-compose": false,
     "build-options": { "no-debuginfo": true },
     modules: [
       {
@@ -42,6 +44,19 @@ async function missingRuntimes(manifest: ReturnType<typeof manifestOf>): Promise
     if (!(await tryTool("flatpak", ["info", "--", ref])).succeeded) missing.push(ref);
   }
   return missing;
+}
+
+/**
+ * OSTree stamps a bundle with the present, and has no option against that. The bundle is a GVariant tuple whose second
+ * member is that stamp, and whose last four bytes say where the first member ends. No checksum covers it.
+ */
+function restamp(bundle: string, madeAfter: number, time: number): void {
+  const bytes = readFileSync(bundle);
+  const offset = Math.ceil(bytes.readUInt32LE(bytes.length - 4) / 8) * 8;
+  const stamp = offset + 8 <= bytes.length ? Number(bytes.readBigUInt64BE(offset)) : 0;
+  if (stamp < Math.floor(madeAfter) || stamp > Date.now() / 1000) return;
+  bytes.writeBigUInt64BE(BigInt(time), offset);
+  writeFileSync(bundle, bytes);
 }
 
 export const flatpak: Format = {
@@ -66,7 +81,10 @@ export const flatpak: Format = {
     await runTool("flatpak-builder", [...offline, "--state-dir=state", "built", file], options);
     const date = `--timestamp=${new Date(app.time * 1000).toISOString()}`;
     await runTool("flatpak", ["build-export", date, "repository", "built", BRANCH], options);
-    await runTool("flatpak", ["build-bundle", "repository", join(stage, `${app.id}.flatpak`), app.id, BRANCH], options);
+    const bundle = join(stage, `${app.id}.flatpak`);
+    const start = Date.now() / 1000;
+    await runTool("flatpak", ["build-bundle", "repository", bundle, app.id, BRANCH], options);
+    restamp(bundle, start, app.time);
     return undefined;
   },
 };
