@@ -3,7 +3,8 @@
 
 #include "js/js.h"
 
-/* Finds or makes the wrapper, which takes a floating reference. */
+/* Finds or makes the wrapper, which takes a floating reference. null where a new one would lack the fields of the
+ * one that was collected. */
 napi_value host_wrap_object(GObject *object);
-/* Drops the reference of a wrapper that was collected after its object had been disposed. */
-void host_release_disposed(gpointer object);
+/* Whether a wrapper is being made, and so an object may have none to hold it yet. */
+gboolean host_is_wrapping(void);

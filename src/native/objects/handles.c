@@ -1,6 +1,7 @@
 /* Joins wrappers and instances. node-gtk's wrapper keeps the instance alive, and a handle ends with its wrapper. */
-#include "host/wrappers.h"
 #include "objects/handles.h"
+#include "lifetime/lifetime.h"
+#include "objects/widgets.h"
 #include "values/marshal.h"
 
 static Handle *handles;
@@ -18,13 +19,29 @@ Handle *handle_of(napi_value wrapper) {
   return handle_at(GPOINTER_TO_UINT(id));
 }
 
-napi_value handle_find_wrapper(gpointer instance) {
+guint32 handle_id(const Handle *handle) { return handle - handles; }
+guint32 handle_limit(void) { return handle_count; }
+
+Handle *handle_for(gpointer instance) {
   guint32 id = ids ? GPOINTER_TO_UINT(g_hash_table_lookup(ids, instance)) : 0;
-  return id ? js_deref(handles[id].wrapper) : NULL;
+  return id ? &handles[id] : NULL;
+}
+
+napi_value handle_find_wrapper(gpointer instance) {
+  Handle *handle = handle_for(instance);
+  return handle ? js_deref(handle->wrapper) : NULL;
+}
+
+/* wrapperOf(handle) */
+JS_EXPORT(wrapperOf, handle_wrapper) {
+  JS_ARGUMENTS(1);
+  Handle *handle = handle_at(js_to_number(argv[0], 0));
+  return handle ? js_deref(handle->wrapper) : NULL;
 }
 
 static void on_wrapper_collected(G_GNUC_UNUSED napi_env env, void *id_pointer, G_GNUC_UNUSED void *hint) {
   guint32 id = GPOINTER_TO_UINT(id_pointer);
+  lifetime_end(&handles[id]);
   Handle handle = handles[id];
   handles[id] = (Handle){0};
   g_array_append_val(free_ids, id);
@@ -52,14 +69,17 @@ JS_EXPORT(attach, handle_attach) {
   JS_ARGUMENTS(2);
   gpointer instance = GSIZE_TO_POINTER((gsize)js_to_number(argv[1], 0));
   if (!instance) return js_throw(TYPE_ERROR, "The object has no C instance"), NULL;
+  const struct Traits *traits = lifetime_traits(G_TYPE_FROM_INSTANCE(instance));
+  if (!traits) return NULL;
   guint32 id = take_id();
-  handles[id] = (Handle){.instance = instance};
+  handles[id] = (Handle){.instance = instance, .traits = traits};
   if (napi_wrap(js, argv[0], GUINT_TO_POINTER(id), on_wrapper_collected, NULL, &handles[id].wrapper) != napi_ok) {
     handles[id].instance = NULL;
     g_array_append_val(free_ids, id);
     return js_throw(TYPE_ERROR, "The object already belongs to an addon. Are two copies of Girder loaded?"), NULL;
   }
   g_hash_table_insert(ids, instance, GUINT_TO_POINTER(id));
+  lifetime_begin(&handles[id]);
   napi_value result;
   napi_create_uint32(js, id, &result);
   return result;
@@ -70,8 +90,10 @@ JS_EXPORT(dispose, handle_dispose) {
   guint32 id = js_to_number(argv[0], 0);
   Handle *handle = handle_at(id);
   if (!handle || handle->unref || !G_IS_OBJECT(handle->instance)) return NULL;
-  handle->unref = host_release_disposed;
-  g_object_run_dispose(handle->instance);
+  GObject *object = handle->instance;
+  lifetime_give_up(handle);
+  widget_evict_lodgers(object);
+  g_object_run_dispose(object);
   /* Handlers may have made wrappers meanwhile, and moved the table. */
   handle_at(id)->disposed = TRUE;
   return NULL;

@@ -1,6 +1,7 @@
 /* GObjects, and the instances of other hierarchies such as GtkExpression. */
 #include "host/v8.h"
 #include "host/wrappers.h"
+#include "lifetime/lifetime.h"
 #include "objects/handles.h"
 #include "values/marshal.h"
 
@@ -12,12 +13,15 @@ static gpointer checked_instance(const Slot *slot, Handle *handle, napi_value va
     return NULL;
   }
   if (handle->disposed) return js_throw(PLAIN_ERROR, "%s has been disposed", slot->label), NULL;
+  if (handle->untouched && lifetime_is_counting) return handle->instance;
+  if (handle->untouched) lifetime_touch(handle);
   handle->checked = slot->type->gtype;
   return handle->instance;
 }
 
 gpointer instance_from_handle(const Slot *slot, napi_value handle) {
   uint32_t id = 0;
+  if (G_UNLIKELY(lifetime_has_garbage)) lifetime_free_garbage();
   napi_get_value_uint32(js, handle, &id);
   return checked_instance(slot, handle_at(id), NULL);
 }
@@ -43,7 +47,7 @@ napi_value object_to_js(GObject *object, Transfer transfer) {
     g_object_ref_sink(object);
     owned = TRUE;
   }
-  if (!wrapper) wrapper = host_wrap_object(object);
+  if (!wrapper) wrapper = lifetime_is_going(object) ? js_null() : host_wrap_object(object);
   if (owned) g_object_unref(object);
   return wrapper;
 }
@@ -51,6 +55,8 @@ napi_value object_to_js(GObject *object, Transfer transfer) {
 napi_value object_lend_to_js(GObject *object) {
   napi_value wrapper = handle_find_wrapper(object);
   if (wrapper) return wrapper;
+  /* A handler is not called for an object that is being freed, as it is not called on one. */
+  if (lifetime_is_going(object)) return NULL;
   /* node-gtk would take the floating reference. */
   gboolean floating = g_object_is_floating(object);
   if (floating) g_object_ref_sink(object);

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "host/v8.h"
+#include "lifetime/lifetime.h"
 #include "objects/kept.h"
 #include "objects/signals.h"
 #include "values/marshal.h"
@@ -46,8 +47,11 @@ gboolean record_to_c(const Slot *slot, napi_value value, Arg *arg, Scope *scope)
 
 /* The wrapper takes over a boxed value or a variant, copies a plain struct, and borrows an opaque one. */
 static napi_value wrap(const Type *type, gpointer record) {
-  return js_call(NULL, js_deref(type->wrap), 2,
-                 (napi_value[]){v8_external(record), js_number(GPOINTER_TO_SIZE(record))});
+  napi_value wrapper =
+    js_call(NULL, js_deref(type->wrap), 2, (napi_value[]){v8_external(record), js_number(GPOINTER_TO_SIZE(record))});
+  /* A struct whose size is known has no other. */
+  if (wrapper && type->gtype && !type->size) lifetime_weigh_record(wrapper, type->gtype, record);
+  return wrapper;
 }
 
 napi_value record_to_js(const Type *type, gpointer record, Transfer transfer) {
@@ -116,6 +120,15 @@ static JS_FUNCTION(field_get) {
   return result;
 }
 
+static JS_FUNCTION(field_locate) {
+  const Field *field;
+  napi_value unused;
+  Scope scope;
+  char *memory = field_address(info, &field, &unused, &scope);
+  scope_close(&scope, FALSE);
+  return memory ? js_number(GPOINTER_TO_SIZE(memory)) : NULL;
+}
+
 static JS_FUNCTION(field_set) {
   const Field *field;
   napi_value value;
@@ -145,6 +158,7 @@ JS_EXPORT(bindField, record_bind_field) {
   table_add(&fields, kept);
   napi_value accessors = js_new_object();
   js_set(accessors, "get", js_function(field_get, kept));
+  if (field.is_inline) js_set(accessors, "address", js_function(field_locate, kept));
   /* Nothing says who would own a pointer that is stored in a field. */
   if (!type_is_pointer(type) || (field.is_inline && type->kind == KIND_RECORD))
     js_set(accessors, "set", js_function(field_set, kept));

@@ -21,21 +21,17 @@ export class WrapperState {
   readonly type: TypeInfo;
   /** The values of the properties that a subclass declares, by dashed name. */
   values: Map<string, unknown> | undefined;
-  /** For a closed window: what its descendants have lent it. */
-  borrowed: unknown;
-  #kept: KeptFunctions | WeakRef<KeptFunctions> | undefined;
+  kept: KeptFunctions | undefined;
+  /** The wrappers of what the object owns and of what it is a part of, where those are no roots. */
+  links: readonly object[] | undefined;
 
   constructor(handle: number, type: TypeInfo) {
     this.handle = handle;
     this.type = type;
   }
 
-  get kept(): KeptFunctions | undefined {
-    return this.#kept instanceof WeakRef ? this.#kept.deref() : this.#kept;
-  }
-
   keep(key: number, kept: KeptFunction): void {
-    (this.kept ?? (this.#kept = new Map())).set(key, kept);
+    (this.kept ??= new Map()).set(key, kept);
   }
 
   keepCallback(run: AnyFunction): number {
@@ -44,25 +40,14 @@ export class WrapperState {
   }
 
   forget(key: number): void {
-    const functions = this.kept;
-    const kept = functions?.get(key);
-    functions?.delete(key);
+    const kept = this.kept?.get(key);
+    this.kept?.delete(key);
     kept?.onForgotten?.();
-  }
-
-  /** Leaves it to the caller to keep the functions alive, until {@link reclaim}. */
-  lend(): KeptFunctions | undefined {
-    const functions = this.kept;
-    if (functions) this.#kept = new WeakRef(functions);
-    return functions;
-  }
-
-  reclaim(): void {
-    this.#kept = this.kept;
   }
 }
 
-class Given {
+/** Lets a subclass add its private fields to an object that already exists. */
+export class Given {
   constructor(object: object) {
     return object;
   }

@@ -13,6 +13,7 @@ import { hostClassOf } from "../types/installed.js";
 import { addInterfaceMembers } from "../types/interface-members.js";
 import { namespaceCount, valueOf } from "../types/namespaces.js";
 import { type TypeInfo, typeInfo } from "../types/gtypes.js";
+import "./ownership.js";
 import { Stamp, WrapperState } from "./wrapper-state.js";
 
 /** How many namespaces were loaded when each type's prototypes were last brought up to date. */
@@ -39,8 +40,10 @@ function attach(wrapper: object, address: number, type: TypeInfo): WrapperState 
   return state;
 }
 
-export function wrapObject(address: number, gtype: bigint): object {
+/** @param wasCollected Its wrapper has gone with its fields and handlers, and a weak pointer still led to the object. */
+export function wrapObject(address: number, gtype: bigint, wasCollected?: boolean): object | null {
   const type = typeInfo(gtype);
+  if (wasCollected && (type.scriptClass || type.isA("GtkWidget"))) return null;
   let wrapper = wrapCarriedObject();
   const subclass = type.scriptClass ?? type.nodeGtkClass;
   if (subclass) wrapper = rewrapCarriedObject(gtype, subclass.prototype);

@@ -1,27 +1,38 @@
 /* Making structs, and their fields. */
 import { addon, type AnyFunction } from "../host/addon.js";
 import { describe, suggestion } from "../errors/describe.js";
+import { viewableRecord, viewInto } from "../lifetime/sources.js";
 import { camelCase } from "../names.js";
 import { type Entry, valueOf } from "../types/namespaces.js";
 import type { FieldSpec, RecordSpec, TypeSpec } from "../spec.js";
 import { fieldOffset, missingSymbolError } from "../types/installed.js";
 import { slotOf, typeId } from "../types/signatures.js";
 
-function bindField(entry: Entry<RecordSpec>, label: string, spec: FieldSpec): ReturnType<typeof addon.bindField> {
+type BoundField = ReturnType<typeof addon.bindField>;
+
+function bindField(entry: Entry<RecordSpec>, label: string, spec: FieldSpec): BoundField {
   const offset = fieldOffset(entry, spec.field);
   if (offset === undefined) throw missingSymbolError(label, entry.namespace);
-  return addon.bindField({
+  const field: BoundField & { address?(this: unknown): number } = addon.bindField({
     owner: slotOf({ type: entry.label as TypeSpec }, `${label}: this`),
     value: slotOf({ type: spec.type, nullable: spec.inline ? undefined : true }, label),
     offset,
     inline: spec.inline,
   });
+  const inner = spec.inline && viewableRecord(spec.type);
+  if (!inner) return field;
+  return {
+    set: field.set,
+    get(): object {
+      return viewInto(this, inner, field.address!.call(this));
+    },
+  };
 }
 
 export function addFields(entry: Entry<RecordSpec>, prototype: object): void {
   for (const [name, spec] of Object.entries(entry.spec.fields ?? {})) {
     const label = `${entry.label}.${name}`;
-    let field: ReturnType<typeof bindField> | undefined;
+    let field: BoundField | undefined;
     Object.defineProperty(prototype, name, {
       configurable: true,
       enumerable: true,

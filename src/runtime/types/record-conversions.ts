@@ -1,10 +1,20 @@
 import type { TypeDescription } from "../host/addon.js";
 import type { HostClass } from "../host/classes.js";
+import type { External } from "../host/node-gtk.js";
 import { addressOf } from "../host/wrappers.js";
 import { type Entry, valueOf } from "./namespaces.js";
 import type { RecordSpec } from "../spec.js";
 import { typeInfo } from "./gtypes.js";
 import { gtypeOfEntry, hostClassOf, missingSymbolError, recordSize } from "./installed.js";
+
+export type WrapRecord = (pointer: External, address: number) => object;
+
+let decorateWrap = (_entry: Entry, wrap: WrapRecord): WrapRecord => wrap;
+
+/** Lets a higher room add to the way that each kind of record is wrapped. */
+export function wrapRecordsWith(decorate: typeof decorateWrap): void {
+  decorateWrap = decorate;
+}
 
 /** How the addon turns a pointer to this record into a wrapper, and back. */
 export function recordConversions(
@@ -27,10 +37,11 @@ export function recordConversions(
     if (!found) throw missingSymbolError(entry.label, entry.namespace, entry.spec.since);
     return found;
   };
+  const wrap = (pointer: External): object => (hostClass ??= bind()).wrap(pointer, ownership);
   return {
     gtype,
     size,
-    wrap: (pointer) => (hostClass ??= bind()).wrap(pointer, ownership),
+    wrap: decorateWrap(entry, wrap),
     address: (value) => ((hostClass ??= bind()).isInstance(value) ? addressOf(value) : 0),
   };
 }

@@ -1,0 +1,66 @@
+import type { Edge, Ownership } from "../ownership-schema.js";
+import { TEMPLATE_KEY } from "../Gtk/ownership-edges.js";
+
+const edges = (): Edge[] => [
+  {
+    reason: "a container holds a page for each child",
+    kind: "items",
+    paths: { AdwLeaflet: "pages", AdwSqueezer: "pages", AdwTabView: "pages", AdwViewStack: "pages" },
+    part: true,
+  },
+  {
+    reason: "a page holds its child",
+    paths: { AdwLeafletPage: "child", AdwSqueezerPage: "child", AdwViewStackPage: "child", AdwTabPage: "child" },
+  },
+  { reason: "a switcher holds its stack, and the model of its pages", paths: { AdwViewSwitcher: "stack stack.pages" } },
+  {
+    reason: "a switcher holds each page that it has a button for",
+    kind: "items",
+    paths: { AdwViewSwitcher: "stack.pages" },
+  },
+  {
+    reason: "a property holds its value",
+    paths: {
+      AdwAnimation: "target",
+      AdwCarouselIndicatorDots: "carousel",
+      AdwCarouselIndicatorLines: "carousel",
+      AdwComboRow: "factory list-factory model adw_combo_row_get_expression",
+      AdwStatusPage: "paintable",
+      AdwTab: "page",
+      AdwTabBar: "view",
+      AdwToast: "custom-title",
+    },
+  },
+  {
+    reason: "a row holds the models of its two lists",
+    key: TEMPLATE_KEY,
+    ifPointedTo: true,
+    paths: { AdwComboRow: "#list.model #current.model #current.model.model.model" },
+  },
+  {
+    reason: "a toast is held by its widget, and by the overlay that shows that",
+    paths: { AdwToastWidget: "toast" },
+    references: 2,
+  },
+];
+
+export const adwOwnership: Ownership = {
+  namespace: "Adw",
+  loadedWith: "Gtk",
+  version: "1",
+  minorVersion: "adw_get_minor_version",
+  edges,
+  calls: () => [
+    {
+      reason: "a target drops its function when it is freed",
+      calls: "adw_callback_animation_target_new",
+      keepsCallbacks: true,
+    },
+    {
+      reason: "the model has a plain pointer to its container",
+      calls: `adw_view_stack_get_pages adw_tab_view_get_pages adw_leaflet_get_pages adw_squeezer_get_pages
+        adw_navigation_view_get_navigation_stack adw_toggle_group_get_toggles`,
+      resultsPointInto: true,
+    },
+  ],
+};
