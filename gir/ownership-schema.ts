@@ -21,18 +21,20 @@ export interface Edge {
    * - `each`: what the function passes to a callback.
    * - `template`: the objects in its template's tables, which lie under the quark `key`. `#id` reads them too.
    * - `pairs`: the first two pointers of each element of the GSequence that is its first field.
+   * - `rows`: the tree model, by each of the row references under `key`, there or on the owner, that the owner points to.
+   * - `heard`: those of the `candidate` rows with the same `key` that it has connected a handler to.
    * - `claim`: the other way round. The path leads from what is held to its owner.
    */
-  readonly kind?: "children" | "items" | "actions" | "list" | "each" | "template" | "pairs" | "claim";
+  readonly kind?: "children" | "items" | "actions" | "list" | "each" | "template" | "pairs" | "rows" | "heard" | "candidate" | "claim";
   readonly functions?: string;
   readonly key?: string;
   /** 1 by default. */
-  readonly references?: number | "as many as to itself";
+  readonly references?: number;
   /** What is held can lead back to its owner, as a widget does to its parent, and so keeps it alive. */
   readonly part?: true;
   /** A C function to call on the owner first. */
   readonly prepare?: string;
-  /** A path from the owner. The row applies only where it leads to something. */
+  /** One or two paths from the owner. The row applies only where each leads to something. */
   readonly given?: string;
   /** Only what the owner's own struct has a pointer to counts. For owners that have no getter. */
   readonly ifPointedTo?: true;
@@ -69,8 +71,11 @@ export interface CallEffect {
    * being freed gives its first argument, or a new instance of the class named here.
    */
   readonly keepsCallbacks?: true | "first argument" | `${string}.${string}`;
-  /** Its instance holds a reference to this argument, until the next call with the same `name` argument. */
-  readonly holds?: { readonly argument: number; readonly name?: number };
+  /**
+   * Its instance, or else its result, holds a reference to this argument: until the next call with the same `name`
+   * argument, or a call that `releases` it. An object as a name stands for itself.
+   */
+  readonly holds?: { readonly argument: number; readonly name?: number; readonly releases?: true };
   /** Its results point into its instance and its arguments. Also for a property whose values have this type. */
   readonly resultsPointInto?: true;
   /** Its results, or with none its instance, go on reading this string argument. */

@@ -3,12 +3,15 @@ import type { Edge } from "../ownership-schema.js";
 /** Where GTK has the objects that a template binds by id. */
 export const TEMPLATE_KEY = "gtk-widget-auto-children";
 const PARENT = "gtk_widget_get_parent";
-const COLUMNS_FROM_CELL = `${PARENT}.${PARENT}.${PARENT}.columns`;
+/** GtkColumnViewCell was the widget's name until GTK 4.12 gave that to the list item. */
+const COLUMNS_FROM_CELL = `:GtkWidget.${PARENT}.${PARENT}.${PARENT}.columns`;
 
 /** Such a sorter has no sort keys of its own, and those that GTK makes for it hold it and each item. */
 const WITHOUT_KEYS = "!:GtkStringSorter.!:GtkNumericSorter.!:GtkMultiSorter.!:GtkTreeListRowSorter";
 const SORTING = `sorter.${WITHOUT_KEYS}.!gtk_sorter_get_order=1`;
 
+/** The items of any other model may be made when they are asked for. */
+const STORED_ITEMS = "model.:GListStore";
 const CHILDREN = { kind: "children", functions: "gtk_widget_get_first_child gtk_widget_get_next_sibling" } as const;
 
 const widgets = (): Edge[] => [
@@ -34,7 +37,7 @@ const widgets = (): Edge[] => [
   {
     reason: "a layout manager holds the settings of each child",
     kind: "claim",
-    paths: { GtkLayoutChild: "layout-manager" },
+    paths: { GtkLayoutChild: "gtk_layout_child_get_layout_manager" },
   },
   {
     reason: "the focus is held along its way",
@@ -59,6 +62,10 @@ const widgets = (): Edge[] => [
     paths: {
       GtkCenterLayout:
         "gtk_center_layout_get_start_widget gtk_center_layout_get_center_widget gtk_center_layout_get_end_widget",
+      GtkColorDialogButton: "dialog",
+      GtkFileDialog: "default-filter filters",
+      GtkFontDialog: "filter",
+      GtkFontDialogButton: "dialog",
       GtkDragSource: "content",
       GtkEntry: "completion",
       GtkImage: "paintable",
@@ -81,6 +88,7 @@ const widgets = (): Edge[] => [
     kind: "items",
     paths: { GtkStackSwitcher: "stack.pages" },
   },
+  { reason: "so does a sidebar", kind: "items", paths: { GtkStackSidebar: "stack.pages" }, since: 18 },
   {
     reason: "an expander holds its child while that is hidden",
     paths: { GtkExpander: "gtk_expander_get_expanded=0.child" },
@@ -96,7 +104,6 @@ const widgets = (): Edge[] => [
 
 const actions = (): Edge[] => [
   { reason: "a window holds its actions", kind: "actions", paths: { GtkApplicationWindow: "." } },
-  { reason: "a controller holds its shortcuts", kind: "items", paths: { GtkShortcutController: "." } },
   {
     reason:
       "a window or a popover holds the controllers that reach beyond their widgets, in a store and in a model of that",
@@ -165,7 +172,7 @@ const lists = (): Edge[] => [
     reason: "a model's sort keys hold each item",
     kind: "items",
     given: `gtk_sort_list_model_get_pending=0.${SORTING}`,
-    paths: { GtkSortListModel: "model" },
+    paths: { GtkSortListModel: STORED_ITEMS },
   },
   {
     reason: "a sorter's keys hold the sorter that it is made from",
@@ -177,6 +184,7 @@ const lists = (): Edge[] => [
     onward: WITHOUT_KEYS,
     paths: { GtkMultiSorter: "." },
   },
+  { reason: "and each item of a filtered store", kind: "items", given: `gtk_sort_list_model_get_pending=0.${SORTING} model.:GtkFilterListModel.${STORED_ITEMS}`, paths: { GtkSortListModel: "model" } },
   { reason: "it holds each of its parts", kind: "items", paths: { GtkMultiFilter: ".", GtkMultiSorter: "." } },
   {
     reason: "it holds its expression",
@@ -251,7 +259,18 @@ const lists = (): Edge[] => [
   },
 ];
 
+const sections = (): Edge[] => [
+  { reason: "a model holds the sorter that it really uses, or one that is made of both", paths: { GtkSortListModel: "sorter section-sorter section-sorter" }, since: 12 },
+  { reason: "both kinds of sort keys hold the sorter of sections", given: "model", paths: { GtkSortListModel: `section-${SORTING}` }, references: 2, since: 12 },
+  { reason: "its keys hold each item", kind: "items", given: `gtk_sort_list_model_get_pending=0.section-${SORTING}`, paths: { GtkSortListModel: STORED_ITEMS }, since: 12 },
+  { reason: "a view holds these factories too", paths: { GtkListView: "header-factory", GtkDropDown: "header-factory" }, since: 12 },
+  { reason: "a header holds the factory that made it", ifPointedTo: true, paths: { GtkListHeaderWidget: `${PARENT}.header-factory` } },
+  { reason: "a header's widget holds it", kind: "claim", paths: { GtkListHeader: `child.${PARENT}` }, part: true },
+  { reason: "a header holds its child, and its widget the item", paths: { GtkListHeader: "child item" } },
+];
+
 const trees = (): Edge[] => [
+  { reason: "a combo box's popover holds its model", ifPointedTo: true, paths: { GtkTreePopover: `${PARENT}.:GtkComboBox.model` } },
   {
     reason: "a property holds its value",
     paths: {
@@ -271,7 +290,7 @@ const trees = (): Edge[] => [
   {
     reason: "each reference to a row holds the model",
     paths: { GtkTreeView: "model" },
-    references: "as many as to itself",
+    kind: "rows", key: "gtk-tree-row-refs",
   },
   {
     reason: "a column holds its area, and so does its context",
@@ -293,4 +312,4 @@ const trees = (): Edge[] => [
   },
 ];
 
-export const gtkEdges = (): Edge[] => [widgets, actions, text, lists, trees].flatMap((rows) => rows());
+export const gtkEdges = (): Edge[] => [widgets, actions, text, lists, sections, trees].flatMap((rows) => rows());

@@ -54,6 +54,9 @@ export const gtkOwnership: Ownership = {
       calls: "gtk_widget_insert_action_group",
       holds: { argument: 1, name: 0 },
     },
+    { reason: "a controller holds the shortcuts that it is given, but not those of a model", calls: "gtk_shortcut_controller_add_shortcut", holds: { argument: 0, name: 0 } },
+    { reason: "the controller lets go of it", calls: "gtk_shortcut_controller_remove_shortcut", holds: { argument: 0, name: 0, releases: true } },
+    { reason: "a controller holds its model, and has no getter for it", calls: "gtk_shortcut_controller_new_for_model", holds: { argument: 0 } },
     {
       reason: "a widget unparents only the children that its own functions added",
       calls: "gtk_widget_set_parent gtk_widget_insert_after gtk_widget_insert_before gtk_widget_unparent",

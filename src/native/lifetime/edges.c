@@ -7,7 +7,6 @@
 
 typedef struct {
   gpointer owner;
-  const Traits *traits;
   const Edge *edge;
   EdgeVisitor visit;
   gpointer data;
@@ -31,8 +30,7 @@ static void found(gpointer held, gpointer data) {
     held = path_follow(edge->onward, held, edge->key);
     if (!held || (edge->if_pointed_to && !has_pointer(visit->owner, held))) return;
   }
-  guint references = edge->references ? edge->references : traits_own_references(visit->traits, visit->owner);
-  if (references) visit->visit(held, references, edge->is_part, visit->data);
+  visit->visit(held, edge->references, edge->is_part, visit->data);
 }
 
 /* A model of pages is made when it is asked for, and may hold the pages too while it lasts. */
@@ -55,6 +53,13 @@ static void visit_pair(gpointer pair, gpointer visit) {
   found(((gpointer *)pair)[1], visit);
 }
 
+/* A reference to a row holds its model and its proxy, which lists it. */
+static void visit_rows(gpointer model, gpointer proxy, Visit *visit) {
+  GSList **rows = g_object_get_qdata(proxy, visit->edge->key);
+  for (GSList *row = rows ? *rows : NULL; row; row = row->next)
+    if (has_pointer(visit->owner, row->data)) visit->visit(model, proxy == model ? 2 : 1, FALSE, visit->data);
+}
+
 static void visit_actions(gpointer map, Visit *visit) {
   g_auto(GStrv) names = g_action_group_list_actions(map);
   for (char **name = names; name && *name; name++) found(g_action_map_lookup_action(map, *name), visit);
@@ -72,7 +77,8 @@ static void visit_template(GHashTable *classes, Visit *visit) {
 static void visit_edge(Visit *visit) {
   const Edge *edge = visit->edge;
   gpointer (*first)(gpointer) = edge->functions[0], (*second)(gpointer) = edge->functions[1];
-  if (!path_follow(edge->given, visit->owner, edge->key)) return;
+  for (guint i = 0; i < G_N_ELEMENTS(edge->given); i++)
+    if (!path_follow(edge->given[i], visit->owner, edge->key)) return;
   if (edge->prepare) edge->prepare(visit->owner);
   gpointer end = edge->kind == EDGE_ITEMS ? visit->owner : path_follow(edge->path, visit->owner, edge->key);
   if (!end) return;
@@ -83,6 +89,10 @@ static void visit_edge(Visit *visit) {
   case EDGE_TEMPLATE: visit_template(g_object_get_qdata(end, edge->key), visit); break;
   case EDGE_EACH: ((void (*)(gpointer, GFunc, gpointer))edge->functions[0])(end, found, visit); break;
   case EDGE_PAIRS: g_sequence_foreach(G_STRUCT_MEMBER(GSequence *, end, sizeof(GObject)), visit_pair, visit); break;
+  case EDGE_ROWS:
+    visit_rows(end, end, visit);
+    visit_rows(end, visit->owner, visit);
+    break;
   case EDGE_CHILDREN:
     for (gpointer child = first(end); child; child = second(child)) found(child, visit);
     break;
@@ -110,7 +120,8 @@ void claims_add(Claims *claims, guint32 id) {
   const GArray *edges = handle_at(id)->traits->claims;
   for (guint i = 0; i < edges->len; i++) {
     Claim claim = {id, instance, &g_array_index(edges, Edge, i)};
-    gpointer owner = path_follow(claim.edge->path, instance, 0);
+    gpointer owner = claim.edge->kind == EDGE_CANDIDATE ? GUINT_TO_POINTER(claim.edge->key)
+                                                        : path_follow(claim.edge->path, instance, 0);
     if (!owner) continue;
     GArray *list = g_hash_table_lookup(claims, owner);
     if (!list) g_hash_table_insert(claims, owner, list = g_array_new(FALSE, FALSE, sizeof claim));
@@ -119,10 +130,19 @@ void claims_add(Claims *claims, guint32 id) {
 }
 
 /* The app has run since the claims were gathered. */
-static gboolean still_holds(const Claim *claim, gpointer owner) {
+static gboolean still_stands(const Claim *claim) {
   const Handle *handle = handle_at(claim->id);
-  return handle && handle->instance == claim->instance && js_deref(handle->wrapper) && !handle->disposed &&
-         path_follow(claim->edge->path, claim->instance, 0) == owner;
+  return handle && handle->instance == claim->instance && js_deref(handle->wrapper) && !handle->disposed;
+}
+
+static void visit_heard(Claims *claims, Visit *visit) {
+  const GArray *list = g_hash_table_lookup(claims, GUINT_TO_POINTER(visit->edge->key));
+  for (guint i = 0; list && i < list->len; i++) {
+    const Claim *claim = &g_array_index(list, Claim, i);
+    if (still_stands(claim) &&
+        g_signal_handler_find(claim->instance, G_SIGNAL_MATCH_DATA, 0, 0, NULL, NULL, visit->owner))
+      found(claim->instance, visit);
+  }
 }
 
 /* The edges that calls have made: by name, a weak pointer to what is held. */
@@ -154,13 +174,17 @@ JS_EXPORT(recordEdge, edges_record) {
 
 void edges_visit(GObject *owner, const Traits *traits, Claims *claims, EdgeVisitor visit, gpointer data) {
   if (!traits->is_object) return;
-  for (guint i = 0; i < traits->edges->len; i++)
-    visit_edge(&(Visit){owner, traits, &g_array_index(traits->edges, Edge, i), visit, data});
+  for (guint i = 0; i < traits->edges->len; i++) {
+    Visit along = {owner, &g_array_index(traits->edges, Edge, i), visit, data};
+    if (along.edge->kind == EDGE_HEARD) visit_heard(claims, &along);
+    else visit_edge(&along);
+  }
 
   const GArray *list = g_hash_table_lookup(claims, owner);
   for (guint i = 0; list && i < list->len; i++) {
     const Claim *claim = &g_array_index(list, Claim, i);
-    if (still_holds(claim, owner)) found(claim->instance, &(Visit){owner, traits, claim->edge, visit, data});
+    if (still_stands(claim) && path_follow(claim->edge->path, claim->instance, 0) == owner)
+      found(claim->instance, &(Visit){owner, claim->edge, visit, data});
   }
 
   GHashTable *recorded = g_object_get_qdata(owner, recorded_quark());

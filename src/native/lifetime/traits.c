@@ -75,12 +75,12 @@ static gboolean read_path(Path *path, napi_value steps) {
 }
 
 static gboolean read_edge(Edge *edge, napi_value row) {
-  static const char *const kinds[] = {"value", "children", "items", "actions", "list",
-                                      "each",  "template", "pairs", "claim",   NULL};
+  static const char *const kinds[] = {"value", "children", "items", "actions",   "list",  "each", "template",
+                                      "pairs", "rows",     "heard", "candidate", "claim", NULL};
   g_autofree char *key = js_get_string(row, "key");
   *edge = (Edge){
     .kind = js_get_choice(row, "kind", kinds),
-    .references = js_is_nullish(js_get(row, "references")) ? 1 : js_get_number(row, "references", 0),
+    .references = js_get_number(row, "references", 1),
     .is_part = js_get_flag(row, "part"),
     .functions = {symbol_read(row, "first"), symbol_read(row, "second")},
     .prepare = symbol_read(row, "prepare"),
@@ -88,8 +88,8 @@ static gboolean read_edge(Edge *edge, napi_value row) {
     .key = g_quark_from_string(key),
   };
   return !lacks(row, "first") && !lacks(row, "second") && !lacks(row, "prepare") &&
-         read_path(&edge->path, js_get(row, "path")) && read_path(&edge->given, js_get(row, "given")) &&
-         read_path(&edge->onward, js_get(row, "onward"));
+         read_path(&edge->path, js_get(row, "path")) && read_path(&edge->given[0], js_at(js_get(row, "given"), 0)) &&
+         read_path(&edge->given[1], js_at(js_get(row, "given"), 1)) && read_path(&edge->onward, js_get(row, "onward"));
 }
 
 const Traits *traits_for_counting(GType gtype) {
@@ -102,7 +102,7 @@ const Traits *traits_for_counting(GType gtype) {
   for (guint i = 0; i < js_length(rows); i++) {
     Edge edge;
     if (read_edge(&edge, js_at(rows, i)))
-      g_array_append_val(edge.kind == EDGE_CLAIM ? traits->claims : traits->edges, edge);
+      g_array_append_val(edge.kind >= EDGE_CANDIDATE ? traits->claims : traits->edges, edge);
   }
   return traits;
 }

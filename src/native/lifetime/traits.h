@@ -27,13 +27,16 @@ typedef enum {
   EDGE_EACH,
   EDGE_TEMPLATE,
   EDGE_PAIRS,
+  EDGE_ROWS,
+  EDGE_HEARD,
+  /* The kinds from here on are claims. */
+  EDGE_CANDIDATE,
   EDGE_CLAIM,
 } EdgeKind;
 
 typedef struct {
   EdgeKind kind;
-  Path path, given, onward;
-  /* 0 stands for as many as the owner has to itself. */
+  Path path, given[2], onward;
   guint references;
   /* What is held is a part of its owner, and its wrapper holds the owner's too. */
   gboolean is_part;

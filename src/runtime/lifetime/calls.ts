@@ -5,6 +5,7 @@ import type { CallableSpec, ParamSpec, PropertySpec, ValueSpec } from "../spec.j
 import { keepCallbacks } from "./callbacks.js";
 import { indexOf, type Row, symbolIn, words } from "./ownership.js";
 import { keepSources, sourcesBehind, viewableRecord, viewInto } from "./sources.js";
+import { Stamp } from "./wrapper-state.js";
 
 declare module "../host/addon.js" {
   interface Addon {
@@ -84,6 +85,13 @@ function withView(spec: CallableSpec, bind: Binder): AnyFunction {
   };
 }
 
+function recordEdge({ argument, name, releases }: NonNullable<CallEffect["holds"]>, [owner, ...args]: unknown[]): void {
+  const key = name === undefined ? "" : args[name];
+  // The wrapper of what is held lasts as long as the edge does, and so does its handle.
+  const text = typeof key === "string" ? `"${key}` : String(Stamp.read(key)?.handle);
+  addon.recordEdge(owner as number, name === undefined ? "" : text, releases ? null : args[argument]);
+}
+
 function takingReference(callback: unknown, parameter: number): unknown {
   if (typeof callback !== "function") return callback;
   return (...args: unknown[]): unknown => {
@@ -102,10 +110,7 @@ export function bindWithLifetime(label: string, spec: CallableSpec, hasInstance:
   const call = keepsCallbacks
     ? keepCallbacks(bind(spec, { ownsCallbacks: false }), hasInstance, keepsCallbacks)
     : bind(spec);
-  if (holds) {
-    const nameOf = (args: unknown[]): string => `${spec.c} ${holds.name === undefined ? "" : args[1 + holds.name]}`;
-    return followedBy(call, (args) => addon.recordEdge(args[0] as number, nameOf(args), args[1 + holds.argument]));
-  }
+  if (holds) return followedBy(call, (args, result) => recordEdge(holds, hasInstance ? args : [Stamp.read(result)?.handle, ...args]));
   if (effect.lodges) {
     const names = Object.entries(effect.lodges);
     const symbols = Object.fromEntries(names.map(([key, name]) => [key, symbolIn(row.library, name)]));

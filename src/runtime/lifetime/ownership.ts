@@ -117,7 +117,7 @@ function describeEdge({ library, data }: Row<Edge>, path: string): object {
     ...functionsOf(library, data.functions),
     prepare: data.prepare && symbolIn(library, data.prepare),
     path: stepsOf(path),
-    given: stepsOf(data.given),
+    given: words(data.given ?? "").map((one) => stepsOf(one)),
     onward: stepsOf(data.onward),
   };
 }
