@@ -21,11 +21,24 @@ export interface Edge {
    * - `each`: what the function passes to a callback.
    * - `template`: the objects in its template's tables, which lie under the quark `key`. `#id` reads them too.
    * - `pairs`: the first two pointers of each element of the GSequence that is its first field.
+   * - `private`: each object with a wrapper that the private struct of the row's type points to.
    * - `rows`: the tree model, by each of the row references under `key`, there or on the owner, that the owner points to.
    * - `heard`: those of the `candidate` rows with the same `key` that it has connected a handler to.
    * - `claim`: the other way round. The path leads from what is held to its owner.
    */
-  readonly kind?: "children" | "items" | "actions" | "list" | "each" | "template" | "pairs" | "rows" | "heard" | "candidate" | "claim";
+  readonly kind?:
+    | "children"
+    | "items"
+    | "actions"
+    | "list"
+    | "each"
+    | "template"
+    | "pairs"
+    | "private"
+    | "rows"
+    | "heard"
+    | "candidate"
+    | "claim";
   readonly functions?: string;
   readonly key?: string;
   /** 1 by default. */
@@ -51,8 +64,8 @@ export interface Care {
   readonly types: string;
   /** Its wrapper is collected only after its references have been counted. */
   readonly awaitsCount?: true;
-  /** It stays alive while the property has that value, and one of the signals has a handler. */
-  readonly work?: { readonly property?: string; readonly is?: boolean; readonly signals?: readonly string[] };
+  /** It stays alive while the C function gives that boolean, and one of the signals has a handler. */
+  readonly work?: { readonly function?: string; readonly is?: boolean; readonly signals?: readonly string[] };
   /** The bytes that any instance takes, roughly. */
   readonly weight?: number;
   /** Under this key it has a pointer to a list, and for each element it holds a reference to itself. */

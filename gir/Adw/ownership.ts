@@ -1,5 +1,5 @@
 import type { Edge, Ownership } from "../ownership-schema.js";
-import { TEMPLATE_KEY } from "../Gtk/ownership-edges.js";
+import { TEMPLATE_KEY } from "../Gtk/ownership.js";
 
 const edges = (): Edge[] => [
   {
@@ -49,14 +49,46 @@ const edges = (): Edge[] => [
     paths: { AdwToastWidget: "toast" },
     references: 2,
   },
-  { reason: "a row holds the model that its search filters", key: TEMPLATE_KEY, paths: { AdwComboRow: "#list.model.model" }, since: 4 },
-  { reason: "a page holds the bin around its child", ifPointedTo: true, paths: { AdwTabPage: "child.gtk_widget_get_parent.:AdwBin" } },
-  { reason: "it holds each page or toggle that it lists", kind: "items", paths: { AdwNavigationView: "navigation-stack", AdwToggleGroup: "toggles", AdwInlineViewSwitcher: "stack.pages" } },
-  { reason: "a breakpoint does not name its bin", kind: "candidate", key: "breakpoints", paths: { AdwBreakpoint: "." } },
-  { reason: "a bin holds its breakpoints, and listens to their conditions", kind: "heard", key: "breakpoints", paths: { AdwBreakpointBin: "." } },
-  { reason: "these hold the model of their stack's pages", ifPointedTo: true, paths: { AdwViewSwitcherBar: "stack.pages", AdwViewSwitcherTitle: "stack.pages" } },
+  {
+    reason: "a row holds the model that its search filters",
+    key: TEMPLATE_KEY,
+    paths: { AdwComboRow: "#list.model.model" },
+    since: 4,
+  },
+  {
+    reason: "a page holds the bin around its child",
+    ifPointedTo: true,
+    paths: { AdwTabPage: "child.gtk_widget_get_parent.:AdwBin" },
+  },
+  {
+    reason: "it holds each page or toggle that it lists",
+    kind: "items",
+    paths: { AdwNavigationView: "navigation-stack", AdwToggleGroup: "toggles", AdwInlineViewSwitcher: "stack.pages" },
+  },
+  {
+    reason: "a breakpoint does not name its bin",
+    kind: "candidate",
+    key: "breakpoints",
+    paths: { AdwBreakpoint: "." },
+  },
+  {
+    reason: "a bin holds its breakpoints, and listens to their conditions",
+    kind: "heard",
+    key: "breakpoints",
+    paths: { AdwBreakpointBin: "." },
+  },
+  {
+    reason: "these hold the model of their stack's pages",
+    ifPointedTo: true,
+    paths: { AdwViewSwitcherBar: "stack.pages", AdwViewSwitcherTitle: "stack.pages" },
+  },
   { reason: "a switcher filters the pages", paths: { AdwInlineViewSwitcher: "stack.pages" } },
-  { reason: "a dialog's bin has no parent until the dialog is shown", ifPointedTo: true, paths: { AdwDialog: "child.gtk_widget_get_parent.gtk_widget_get_parent=0" }, part: true },
+  {
+    reason: "a dialog's bin has no parent until the dialog is shown",
+    ifPointedTo: true,
+    paths: { AdwDialog: "child.gtk_widget_get_parent.gtk_widget_get_parent=0" },
+    part: true,
+  },
 ];
 
 export const adwOwnership: Ownership = {

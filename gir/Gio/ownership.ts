@@ -7,7 +7,7 @@ export const gioOwnership: Ownership = {
       reason: "nothing in C holds a monitor, and it reports until it is cancelled",
       types: "GFileMonitor",
       awaitsCount: true,
-      work: { property: "cancelled", is: false, signals: ["changed"] },
+      work: { function: "g_file_monitor_is_cancelled", is: false, signals: ["changed"] },
     },
     {
       reason: "GIO holds these monitors weakly, and they cannot be cancelled",
@@ -25,7 +25,7 @@ export const gioOwnership: Ownership = {
       reason: "a server takes connections until it is stopped",
       types: "GDBusServer",
       awaitsCount: true,
-      work: { property: "active", is: true, signals: ["new-connection"] },
+      work: { function: "g_dbus_server_is_active", is: true, signals: ["new-connection"] },
     },
     {
       reason: "what has been written",

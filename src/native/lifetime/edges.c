@@ -53,6 +53,13 @@ static void visit_pair(gpointer pair, gpointer visit) {
   found(((gpointer *)pair)[1], visit);
 }
 
+static void visit_private(Visit *visit) {
+  gpointer *word = g_type_instance_get_private(visit->owner, visit->edge->owner);
+  gpointer *end = g_type_instance_get_private(visit->owner, g_type_parent(visit->edge->owner));
+  for (; word < end; word++)
+    if (*word && handle_find_wrapper(*word)) found(*word, visit);
+}
+
 /* A reference to a row holds its model and its proxy, which lists it. */
 static void visit_rows(gpointer model, gpointer proxy, Visit *visit) {
   GSList **rows = g_object_get_qdata(proxy, visit->edge->key);
@@ -89,6 +96,7 @@ static void visit_edge(Visit *visit) {
   case EDGE_TEMPLATE: visit_template(g_object_get_qdata(end, edge->key), visit); break;
   case EDGE_EACH: ((void (*)(gpointer, GFunc, gpointer))edge->functions[0])(end, found, visit); break;
   case EDGE_PAIRS: g_sequence_foreach(G_STRUCT_MEMBER(GSequence *, end, sizeof(GObject)), visit_pair, visit); break;
+  case EDGE_PRIVATE: visit_private(visit); break;
   case EDGE_ROWS:
     visit_rows(end, end, visit);
     visit_rows(end, visit->owner, visit);

@@ -23,6 +23,9 @@ void lifetime_begin(Handle *handle) {
     /* A loop that never yields still gets its memory back. */
     watch_for_garbage(handle);
     watch_free_leaves();
+  } else if (traits->size_factor) {
+    /* It may grow, and a count measures it again. */
+    schedule_count();
   }
   weights_report();
 }

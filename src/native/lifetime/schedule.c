@@ -16,7 +16,7 @@
 #define MIN_DELAY_MILLISECONDS 10
 
 /* The first count waits until the app has started. */
-static guint delay = 500;
+static guint delay = 250;
 static guint timer, idle, busy_timer, newcomers;
 static gboolean is_counting, is_due, is_wanted;
 static gint64 cost;

@@ -17,7 +17,7 @@ napi_value traits_ask(const char *hook, size_t argc, const napi_value *argv) {
 static void read_work(Traits *traits, napi_value work) {
   napi_value signals = js_get(work, "signals");
   traits->can_work = TRUE;
-  traits->work_property = js_get_string(work, "property");
+  traits->work_getter = symbol_read(work, "first");
   traits->work_value = js_get_flag(work, "is");
   traits->work_signals = g_array_new(FALSE, FALSE, sizeof(guint));
   for (guint i = 0; i < js_length(signals); i++) {
@@ -75,11 +75,12 @@ static gboolean read_path(Path *path, napi_value steps) {
 }
 
 static gboolean read_edge(Edge *edge, napi_value row) {
-  static const char *const kinds[] = {"value", "children", "items", "actions",   "list",  "each", "template",
-                                      "pairs", "rows",     "heard", "candidate", "claim", NULL};
+  static const char *const kinds[] = {"value", "children", "items", "actions", "list",      "each",  "template",
+                                      "pairs", "private",  "rows",  "heard",   "candidate", "claim", NULL};
   g_autofree char *key = js_get_string(row, "key");
   *edge = (Edge){
     .kind = js_get_choice(row, "kind", kinds),
+    .owner = gtype_read(row, "owner"),
     .references = js_get_number(row, "references", 1),
     .is_part = js_get_flag(row, "part"),
     .functions = {symbol_read(row, "first"), symbol_read(row, "second")},
@@ -110,7 +111,7 @@ const Traits *traits_for_counting(GType gtype) {
 gboolean traits_is_at_work(const Traits *traits, GObject *object) {
   if (!traits->can_work) return FALSE;
   gboolean value = traits->work_value, is_heard = !traits->work_signals->len;
-  if (traits->work_property) g_object_get(object, traits->work_property, &value, NULL);
+  if (traits->work_getter) value = traits->work_getter(object);
   for (guint i = 0; i < traits->work_signals->len; i++)
     is_heard |= g_signal_has_handler_pending(object, g_array_index(traits->work_signals, guint, i), 0, TRUE);
   return is_heard && !value == !traits->work_value;

@@ -27,6 +27,7 @@ typedef enum {
   EDGE_EACH,
   EDGE_TEMPLATE,
   EDGE_PAIRS,
+  EDGE_PRIVATE,
   EDGE_ROWS,
   EDGE_HEARD,
   /* The kinds from here on are claims. */
@@ -36,6 +37,8 @@ typedef enum {
 
 typedef struct {
   EdgeKind kind;
+  /* The type that the row is about. */
+  GType owner;
   Path path, given[2], onward;
   guint references;
   /* What is held is a part of its owner, and its wrapper holds the owner's too. */
@@ -54,9 +57,9 @@ typedef struct Traits {
   /* Its wrapper is collected only after a count has allowed it. */
   gboolean awaits_count;
   gboolean is_scripted_model;
-  /* It is at work while the boolean property, if any, has this value, and one of the signals, if any, has a handler. */
+  /* It is at work while the getter, if any, gives this value, and one of the signals, if any, has a handler. */
   gboolean can_work, work_value;
-  char *work_property;
+  gboolean (*work_getter)(gpointer);
   GArray *work_signals;
   /* Bytes: the same for each instance, and the product of a factor and the results of C functions. */
   gsize weight, size_factor;

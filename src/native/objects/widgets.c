@@ -12,9 +12,12 @@ gboolean widget_tree_read(WidgetTree *tree, napi_value symbols) {
 }
 
 void widget_unparent_children(const WidgetTree *tree, gpointer widget) {
+  /* A class that has a finalizer may leave its own children until then, as a range does. None leaves a popover. */
+  const GObjectClass *plain = g_type_class_peek(g_type_from_name("GtkWidget"));
+  gboolean may_need_them = G_OBJECT_GET_CLASS(widget)->finalize != plain->finalize;
   for (gpointer child = tree->first_child(widget), next; child; child = next) {
     next = tree->next_sibling(child);
-    tree->unparent(child);
+    if (!may_need_them || g_type_is_a(G_OBJECT_TYPE(child), g_type_from_name("GtkPopover"))) tree->unparent(child);
   }
 }
 

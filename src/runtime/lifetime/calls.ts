@@ -1,7 +1,7 @@
 /* Applies the rows of gir/ownership.ts that are about calls. A call that has none is left as it is. */
 import type { CallEffect } from "../../../gir/ownership-schema.js";
 import { addon, type AnyFunction, type BoundProperty } from "../host/addon.js";
-import type { CallableSpec, ParamSpec, PropertySpec, ValueSpec } from "../spec.js";
+import type { CallableSpec, ParamSpec, PropertySpec, TypeSpec, ValueSpec } from "../spec.js";
 import { keepCallbacks } from "./callbacks.js";
 import { indexOf, type Row, symbolIn, words } from "./ownership.js";
 import { keepSources, sourcesBehind, viewableRecord, viewInto } from "./sources.js";
@@ -29,8 +29,13 @@ const effectRows = indexOf<CallEffect>(
 
 const isResult = (param: ParamSpec): boolean => param.direction !== undefined;
 
+function itemOf(type: TypeSpec): TypeSpec {
+  if (typeof type === "string") return type;
+  return "list" in type ? type.list : "slist" in type ? type.slist : type;
+}
+
 function effectOf(c: string, results: readonly (ValueSpec | undefined)[]): Row<CallEffect> | undefined {
-  for (const key of [c, ...results.map((result) => result?.type)]) {
+  for (const key of [c, ...results.map((result) => result && itemOf(result.type))]) {
     const [row] = typeof key === "string" ? effectRows(key) : [];
     if (row) return row;
   }
@@ -64,10 +69,23 @@ function withLastingString(
   argument: number,
   first: number,
 ): AnyFunction {
-  const text = spec.params!.filter((param) => !param.role && param.direction !== "out")[argument]!;
-  const call = bind({ ...spec, params: spec.params!.map((one) => (one === text ? { ...one, type: "size" } : one)) });
+  const given = spec.params!.filter((param) => !param.role && param.direction !== "out");
+  const text = given[argument]!;
+  const length = given.findIndex((param) => param.lengthOf === spec.params!.indexOf(text));
+  const asAddress = (one: ParamSpec): ParamSpec =>
+    one === text ? { ...one, type: "size" } : { ...one, lengthOf: undefined };
+  const call = bind({ ...spec, params: spec.params!.map(asAddress) });
   return (...args) => {
     const copy = addon.keepString(args[first + argument], `${label}: argument "${text.name}"`);
+    const [bytes, claimed] = [
+      Buffer.byteLength(args[first + argument] as string),
+      length < 0 ? 0 : Number(args[first + length]),
+    ];
+    if (claimed < -1 || claimed > bytes) {
+      throw new RangeError(
+        `${label}: argument "${given[length]!.name}" must be at most the string's ${bytes} bytes, got ${claimed}`,
+      );
+    }
     const result = call(...args.map((arg, at) => (at === first + argument ? copy.address : arg)));
     const results = objectsAmong(result);
     const readers = results.length > 0 ? results : objectsAmong(args[0]);
@@ -110,7 +128,10 @@ export function bindWithLifetime(label: string, spec: CallableSpec, hasInstance:
   const call = keepsCallbacks
     ? keepCallbacks(bind(spec, { ownsCallbacks: false }), hasInstance, keepsCallbacks)
     : bind(spec);
-  if (holds) return followedBy(call, (args, result) => recordEdge(holds, hasInstance ? args : [Stamp.read(result)?.handle, ...args]));
+  if (holds)
+    return followedBy(call, (args, result) =>
+      recordEdge(holds, hasInstance ? args : [Stamp.read(result)?.handle, ...args]),
+    );
   if (effect.lodges) {
     const names = Object.entries(effect.lodges);
     const symbols = Object.fromEntries(names.map(([key, name]) => [key, symbolIn(row.library, name)]));

@@ -70,11 +70,9 @@ function care(gtype: bigint): object {
   const merged = { isScriptedModel: own.scriptClass !== undefined && own.isA("GListModel") };
   for (let type: TypeInfo | undefined = own; type; type = type.parent) {
     for (const { library, data } of careRows(type.facts.name)) {
-      Object.assign(
-        merged,
-        data,
-        data.size && { size: { ...data.size, ...functionsOf(library, data.size.functions) } },
-      );
+      const { size, work } = data;
+      Object.assign(merged, data, size && { size: { ...size, ...functionsOf(library, size.functions) } });
+      Object.assign(merged, work && { work: { ...work, ...functionsOf(library, work.function) } });
     }
   }
   return merged;
@@ -123,10 +121,10 @@ function describeEdge({ library, data }: Row<Edge>, path: string): object {
 }
 
 function edges(gtype: bigint): object[] {
-  return typeInfo(gtype).lineage.flatMap(({ facts: { name } }) =>
+  return typeInfo(gtype).lineage.flatMap(({ gtype: owner, facts: { name } }) =>
     edgeRows(name)
       .filter(isForInstalled)
-      .flatMap((row) => words(row.data.paths[name]!).map((path) => describeEdge(row, path))),
+      .flatMap((row) => words(row.data.paths[name]!).map((path) => ({ ...describeEdge(row, path), owner }))),
   );
 }
 
