@@ -31,7 +31,7 @@ import gdkTexture from "./Gdk/texture.js";
 import gskRenderer from "./Gsk/renderer.js";
 import gtkStart from "./Gtk/start.js";
 import gtkWidget from "./Gtk/widget.js";
-import gtkClosedWindows from "./Gtk/closed-windows.js";
+import gtkLifetime from "./Gtk/lifetime.js";
 import adwStart from "./Adw/start.js";
 import { ruleBooks } from "./rules.js";
 
@@ -69,7 +69,7 @@ export const extensions: readonly Extension[] = [
   gtkEventResults,
   gtkIconPaths,
   gtkWidget,
-  gtkClosedWindows,
+  gtkLifetime,
   adwStart,
   ...ruleBooks,
 ];
