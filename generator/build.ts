@@ -23,6 +23,7 @@ export interface Order extends Places {
   /** Those that are brought up to date beside them, if they can be. */
   readonly others: readonly string[];
   readonly targets: readonly string[];
+  readonly isFormatted: boolean;
   /** What the output folder holds. */
   readonly earlier: Report["namespaces"];
 }
@@ -53,7 +54,7 @@ function loadOthers(loader: Loader, ids: readonly string[]): Record<string, stri
 function emit(
   namespaces: readonly Namespace[],
   targets: ReadonlyMap<string, string>,
-  joining: Joining,
+  { out, isFormatted }: Order,
   onProgress: (progress: Progress) => void,
 ): Pick<Build, "files" | "reports"> {
   const files = new Map<string, Buffer>();
@@ -61,13 +62,16 @@ function emit(
   /** For each namespace, its own links and those of all that it includes. */
   const links = new Map<string, DocLinks[]>();
   const included = new Map<string, string[]>();
+  const joining = joiningOf(out, namespaces.map(idOf));
+  // Prettier may change the layout that the runtime reads.
+  const areRead = out === DEFAULT_FOLDER && !isFormatted;
   for (const plan of analyse(namespaces, targets)) {
     onProgress({ stage: "writing", subject: idOf(plan) });
     const visible = [...new Set([docLinksOf(plan), ...plan.includes.flatMap((name) => links.get(name) ?? [])])];
     links.set(plan.name, visible);
     const imports = [...new Set(plan.includes.flatMap((name) => [...(included.get(name) ?? []), name]))];
     included.set(plan.name, imports);
-    files.set(`${plan.name}.js`, Buffer.from(emitModule(plan, imports)));
+    files.set(`${plan.name}.js`, Buffer.from(emitModule(plan, { names: imports, areRead })));
     files.set(`${plan.name}.d.ts`, emitDeclarations(plan, visible, joining));
     const target = targets.get(plan.name);
     reports[idOf(plan)] = { bound: plan.bound, ...(target && { target }), skipped: plan.skipped };
@@ -92,6 +96,6 @@ export function build(order: Order, onProgress: (progress: Progress) => void): B
   const earlier = Object.fromEntries(Object.entries(order.earlier).filter(([id]) => id in inputs && !(id in ordered)));
   const targets = resolveTargets(namespaces, { given: order.targets, stored: order.stored, earlier });
   const warnings = strayTargetWarnings([...Object.keys(inputs), ...(order.stored.namespaces ?? [])], order.stored);
-  const emitted = emit(namespaces, targets, joiningOf(order.out, Object.keys(inputs)), onProgress);
+  const emitted = emit(namespaces, targets, order, onProgress);
   return { ...emitted, inputs, unbuilt, warnings };
 }

@@ -83,7 +83,7 @@ export async function generate(options: GenerateOptions = {}): Promise<GenerateR
   const { build } = await import("./build.js");
   const earlier = namespacesIn(out);
   const others = [...new Set([...listedFor(places, earlier), ...Object.keys(earlier)])];
-  const built = build({ ids, others, targets, earlier, ...places }, onProgress);
+  const built = build({ ids, others, targets, earlier, isFormatted: Boolean(settings), ...places }, onProgress);
   for (const [name, content] of settings ? built.files : []) {
     onProgress({ stage: "formatting", subject: name });
     built.files.set(name, Buffer.from(await formatFile(name, content.toString(), settings ?? {})));

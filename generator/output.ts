@@ -3,6 +3,7 @@ import { basename, join } from "node:path";
 import { ForeignFileError, removeLeftovers, writeFilesAtomic } from "../src/files/index.js";
 import type { Build } from "./build.js";
 import { digest, digestOfFile } from "./cache.js";
+import { withImportedIncludes } from "./emit/includes.js";
 import { HEADER_START } from "./emit/text.js";
 import { GeneratorError } from "./errors.js";
 import { nameOf } from "./namespace-id.js";
@@ -57,7 +58,7 @@ function stillLoading(folder: string, earlier: readonly string[], { reports, unb
   const loads = (id: string | undefined, chain: readonly string[]): boolean => {
     if (id === undefined || id in reports) return id !== undefined;
     if (!(id in unbuilt) || files.has(`${nameOf(id)}.js`) || chain.includes(id)) return false;
-    const code = readIfThere(join(folder, `${nameOf(id)}.js`)) ?? "";
+    const code = withImportedIncludes(readIfThere(join(folder, `${nameOf(id)}.js`)) ?? "");
     const includes = [...code.matchAll(/^import ["']\.\/(\w+)\.js["']/gm)].map(([, name]) => name);
     return includes.every((name) =>
       loads(

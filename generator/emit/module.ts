@@ -4,8 +4,9 @@ import { identifier, typeIdentifier } from "../analyse/names.js";
 import type { NamespacePlan } from "../analyse/plan.js";
 import { idOf } from "../namespace-id.js";
 import { constantLiteral } from "./declare-values.js";
+import { importsOf } from "./includes.js";
 import { symbolSpec } from "./specs.js";
-import { block, header, key, quote } from "./text.js";
+import { header, quote } from "./text.js";
 
 type Row = readonly [name: string, value: string];
 
@@ -25,13 +26,21 @@ function tableLiteral(rows: Row[]): string {
   return `'${["", ...lines, ""].join("\\n\\\n")}'`;
 }
 
-/**
- * The text of `<Name>.js`.
- * @param imports All that it includes, directly or not, so that Node reads their files side by side.
- */
-export function emitModule(plan: NamespacePlan, imports: readonly string[] = plan.includes): string {
-  const tables: Record<"typeNames" | "constants" | "symbols", Row[]> = { typeNames: [], constants: [], symbols: [] };
-  const aliases: string[] = [];
+export interface Includes {
+  /** All that it includes, directly or not, each after its own. */
+  readonly names: readonly string[];
+  /** The runtime reads them from the package's own folder, which is quicker than importing them. */
+  readonly areRead: boolean;
+}
+
+/** The text of `<Name>.js`. src/runtime/types/package-bindings.ts counts on its layout. */
+export function emitModule(plan: NamespacePlan, includes: Includes = { names: plan.includes, areRead: false }): string {
+  const tables: Record<"aliases" | "typeNames" | "constants" | "symbols", Row[]> = {
+    aliases: [],
+    typeNames: [],
+    constants: [],
+    symbols: [],
+  };
   for (const symbol of plan.symbols) {
     const { kind, name } = symbol;
     const spec = symbolSpec(symbol);
@@ -39,19 +48,19 @@ export function emitModule(plan: NamespacePlan, imports: readonly string[] = pla
     if (kind === "constant") tables.constants.push([name, constantLiteral(symbol)]);
     if ("gtype" in symbol && symbol.gtype && TYPE_NAME.test(symbol.gtype)) tables.typeNames.push([symbol.gtype, name]);
     const alias = kind === "function" || kind === "constant" ? identifier(name) : typeIdentifier(name);
-    if (alias !== name && kind !== "alias" && kind !== "callback") aliases.push(`${key(alias)}: ${quote(name)},`);
+    if (alias !== name && kind !== "alias" && kind !== "callback") tables.aliases.push([alias, name]);
   }
   return [
     header(idOf(plan)),
     'import { defineNamespace } from "girder-gtk/gi-support";',
-    ...imports.map((name) => `import "./${name}.js";`),
+    ...(includes.areRead ? [] : importsOf(includes.names)),
     "",
     "export default defineNamespace({",
     `  format: ${BINDINGS_FORMAT},`,
     `  name: ${quote(plan.name)},`,
     `  version: ${quote(plan.version)},`,
     `  libraries: [${plan.libraries.map(quote).join(", ")}],`,
-    ...(aliases.length > 0 ? [`  ${block("aliases:", aliases).replaceAll("\n", "\n  ")},`] : []),
+    ...(includes.areRead ? [`  includes: ${JSON.stringify(includes.names)},`] : []),
     ...Object.entries(tables).map(([table, rows]) => `  ${table}: ${tableLiteral(rows)},`),
     "});",
     "",

@@ -6,7 +6,8 @@ import type { NamespaceSpec } from "./spec.js";
 import type { BoundClass, Extension, Namespace } from "./types/extension.js";
 import { addNamespace, findEntry, findNamespace, type LoadedNamespace } from "./types/namespaces.js";
 import { unionOfTables } from "./types/table-union.js";
-import { readTables } from "./types/tables.js";
+import { readPackageBindings } from "./types/package-bindings.js";
+import { type NamespaceTables, readTables } from "./types/tables.js";
 
 const VERSION_CONSTANT = /^(M[A-Z]+_VERSION|VERSION_(M[A-Z]+|S|STRING))$/;
 
@@ -87,14 +88,10 @@ function lazyExports(current: () => LoadedNamespace, fallback: object): Namespac
   });
 }
 
-/** Turns a generated spec into its namespace. Each symbol is bound when it is first touched. */
-export function defineNamespace(stored: NamespaceSpec, extensions: readonly Extension[]): Namespace {
-  const spec = readTables(stored);
-  if (!spec) {
-    throw new Error(
-      `The bindings for ${stored.name} are from a newer Girder. Update it, or run "npx girder generate".`,
-    );
-  }
+/** The namespaces whose file in the package's own folder has been loaded, as a module or as text. */
+const fromPackage = new Set<string>();
+
+function define(spec: NamespaceTables, extensions: readonly Extension[]): Namespace {
   const loaded = findNamespace(spec.name);
   if (loaded?.spec.version === spec.version) {
     // The layers above the bindings count on the corrections of the newest format.
@@ -108,4 +105,20 @@ export function defineNamespace(stored: NamespaceSpec, extensions: readonly Exte
   const namespace: LoadedNamespace = { spec, exports: lazyExports(() => namespace, module), extensions: own };
   addNamespace(namespace);
   return namespace.exports;
+}
+
+/** Turns a generated spec into its namespace. Each symbol is bound when it is first touched. */
+export function defineNamespace(stored: NamespaceSpec, extensions: readonly Extension[]): Namespace {
+  const spec = readTables(stored);
+  if (!spec) {
+    throw new Error(
+      `The bindings for ${stored.name} are from a newer Girder. Update it, or run "npx girder generate".`,
+    );
+  }
+  if (stored.format === 1 || !stored.includes) return define(spec, extensions);
+  for (const name of [...stored.includes, spec.name]) {
+    if (!fromPackage.has(name)) define(name === spec.name ? spec : readPackageBindings(name), extensions);
+    fromPackage.add(name);
+  }
+  return findNamespace(spec.name)!.exports;
 }

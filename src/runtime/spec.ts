@@ -9,8 +9,6 @@ interface NamespaceHead {
   readonly version: string;
   /** The shared libraries that hold the namespace's C symbols. */
   readonly libraries: readonly string[];
-  /** Second names for symbols and constants whose own is no identifier: `{ _80211Mode: "80211Mode" }`. */
-  readonly aliases?: Readonly<Record<string, string>>;
 }
 
 interface TablesOfFormat1 {
@@ -20,6 +18,8 @@ interface TablesOfFormat1 {
   readonly constants: Readonly<Record<string, string | number | bigint | boolean>>;
   /** Each value is a {@link SymbolSpec} as JSON text. */
   readonly symbols: Readonly<Record<string, string>>;
+  /** Second names for symbols and constants whose own is no identifier: `{ _80211Mode: "80211Mode" }`. */
+  readonly aliases?: Readonly<Record<string, string>>;
 }
 
 /**
@@ -29,6 +29,9 @@ interface TablesOfFormat1 {
  */
 interface TablesOfFormat2 {
   readonly format: 2;
+  /** Only in the package's own folder, in place of imports: the namespaces to read from there, each after its own. */
+  readonly includes?: readonly string[];
+  readonly aliases: string;
   readonly typeNames: string;
   readonly constants: string;
   readonly symbols: string;

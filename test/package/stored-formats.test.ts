@@ -38,6 +38,8 @@ export default defineNamespace({
   name: "Gio",
   version: "2.0",
   libraries: ["libgio-2.0.so.0"],
+  aliases: '\n\
+',
   typeNames: '\n\
 GSimpleAction SimpleAction\n\
 ',

@@ -52,24 +52,32 @@ function parseConstant(text: string): Constant {
   return text.endsWith("n") ? BigInt(text.slice(0, -1)) : Number(text);
 }
 
+type Texts = Pick<NamespaceSpec, "name" | "version" | "libraries"> &
+  Readonly<Record<"aliases" | "typeNames" | "constants" | "symbols", string>>;
+
+/** @param unescape Gives a value as it would be in a string, where the texts are source code. */
+export function textTables(texts: Texts, unescape: (value: string) => string = String): NamespaceTables {
+  return {
+    format: BINDINGS_FORMAT,
+    name: texts.name,
+    version: texts.version,
+    libraries: texts.libraries,
+    aliases: textTable(texts.aliases, unescape),
+    typeNames: textTable(texts.typeNames, unescape),
+    constants: textTable(texts.constants, (value) => parseConstant(unescape(value))),
+    symbols: textTable(texts.symbols, (value) => expand(unescape(value))),
+  };
+}
+
 /** Undefined for a format from a newer Girder. */
 export function readTables(spec: NamespaceSpec): NamespaceTables | undefined {
-  const { format, name, version, libraries } = spec;
-  const aliases = objectTable(spec.aliases);
-  if (spec.format === 1) {
-    const [typeNames, symbols] = [objectTable(spec.typeNames), objectTable(spec.symbols)];
-    return { format, name, version, libraries, aliases, typeNames, symbols, constants: objectTable(spec.constants) };
-  }
-  if (spec.format !== BINDINGS_FORMAT) return undefined;
-  const [typeNames, symbols] = [textTable(spec.typeNames, String), textTable(spec.symbols, expand)];
+  if (spec.format === BINDINGS_FORMAT) return textTables(spec);
+  if (spec.format !== 1) return undefined;
   return {
-    format,
-    name,
-    version,
-    libraries,
-    aliases,
-    typeNames,
-    symbols,
-    constants: textTable(spec.constants, parseConstant),
+    ...spec,
+    aliases: objectTable(spec.aliases),
+    typeNames: objectTable(spec.typeNames),
+    constants: objectTable(spec.constants),
+    symbols: objectTable(spec.symbols),
   };
 }

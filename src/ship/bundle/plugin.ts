@@ -2,6 +2,7 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { builtinModules, SourceMap, type SourceMapPayload } from "node:module";
 import { basename, dirname, extname, join, resolve } from "node:path";
 import { build, type OnLoadResult, type Plugin } from "esbuild";
+import { withImportedIncludes } from "../../../generator/emit/includes.js";
 import { HEADER_START } from "../../../generator/emit/text.js";
 import type { NpmPackage, Packages } from "../packages.js";
 import { HELPERS } from "./prelude.js";
@@ -68,16 +69,17 @@ function whyNotGenerated(specifier: string, girder: NpmPackage | undefined): str
 }
 
 export function shippingPlugin(entry: string, packages: Packages, findings: Findings): Plugin {
-  function loadBindings(file: string, source: string): OnLoadResult | undefined {
+  function loadBindings(file: string, source: string): OnLoadResult {
     const place = `${packages.placeOf(file)}.symbols`;
     const split = splitSymbols(source, place);
     if (split) findings.tables.set(place, split.table);
-    return split && { contents: split.code };
+    return { contents: split?.code ?? source };
   }
 
   async function load(file: string): Promise<OnLoadResult | undefined> {
     const source = readFileSync(file, "utf8");
-    if (source.startsWith(`${HEADER_START} from `) && /^[^\n]*\.gir\b/.test(source)) return loadBindings(file, source);
+    if (source.startsWith(`${HEADER_START} from `) && /^[^\n]*\.gir\b/.test(source))
+      return loadBindings(file, withImportedIncludes(source));
     const holder = packages.holding(file);
     const isGirder = holder?.name === "girder-gtk";
     if (holder?.name === "node-gtk" && extname(file) === ".js") return loadedAtRunTime(packages.placeOf(file));
