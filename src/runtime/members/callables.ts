@@ -11,6 +11,7 @@ import type { CallableSpec, SignatureSpec, TypeSpec } from "../spec.js";
 import { gtypeNamed, type ObjectEntry, type TypeInfo, typeInfo } from "../types/gtypes.js";
 import { missingSymbolError } from "../types/installed.js";
 import { classSlot, instanceSlot, signatureId, type SignatureOptions, typeId } from "../types/signatures.js";
+import { bindWithLifetime } from "../lifetime/calls.js";
 import { stateOf } from "../lifetime/wrappers.js";
 
 interface BindOptions extends SignatureOptions {
@@ -19,7 +20,7 @@ interface BindOptions extends SignatureOptions {
   readonly since?: string;
 }
 
-function bind(
+function bindPlainly(
   namespace: LoadedNamespace | undefined,
   label: string,
   spec: CallableSpec,
@@ -33,6 +34,11 @@ function bind(
   const traits = { onlyReads, onlySets: /\.set[A-Z]\w*$/.test(label), logsFreely: logsFreely(spec.c) };
   return addon.bindCall({ signature, symbol, ownsCallbacks, ...traits }) as AnyFunction;
 }
+
+const bind: typeof bindPlainly = (namespace, label, spec, options) =>
+  bindWithLifetime(label, spec, options.instance !== undefined, (changed, more) =>
+    bindPlainly(namespace, label, changed, { ...options, ...more }),
+  );
 
 /** Any C function of a loaded library. With `onClass`, its first argument is a class or a GType. */
 export function bindFunction(namespace: string, label: string, spec: CallableSpec): AnyFunction {

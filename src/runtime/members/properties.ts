@@ -9,6 +9,7 @@ import { missingSymbolError } from "../types/installed.js";
 import { instanceSlot, typeId, typeIdOfGType } from "../types/signatures.js";
 import { refusal } from "../checks/check.js";
 import { checkOfProperty, narrowed, type PropertyCheck } from "../checks/properties.js";
+import { propertyWithLifetime } from "../lifetime/calls.js";
 import { stateOf } from "../lifetime/wrappers.js";
 
 /** A property, as one class has it. */
@@ -67,7 +68,7 @@ function bindProperty(type: TypeInfo, facts: PropertyFacts): Property {
   const isScripted = type.lineage.some((level) => level.scriptClass && !level.parent?.isA(owner.facts.name));
   const symbol = (name?: string) => (name && !isScripted ? cSymbol(entry?.namespace, name) : undefined);
   const check = checkOfProperty(type, facts, label);
-  const unchecked = addon.bindProperty({
+  const plain = addon.bindProperty({
     owner: type.gtype,
     name: facts.name,
     instance: instanceSlot(type.gtype, label),
@@ -80,6 +81,7 @@ function bindProperty(type: TypeInfo, facts: PropertyFacts): Property {
     setter: symbol(spec?.setter),
     ...(check && facts.min !== undefined ? narrowed(type, facts.name, facts) : undefined),
   });
+  const unchecked = propertyWithLifetime(plain, owner.facts.name, facts.name, spec);
   const bound = check && !check.isRangeOnly ? checked(unchecked, check, label, facts.readable) : unchecked;
   const { get, set, setQuietly } = bound;
   return {
