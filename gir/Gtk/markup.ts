@@ -71,7 +71,6 @@ export function gtkMarkup(): LibraryMarkup {
     GtkIconPaintable: { requires: ["file"] },
     GtkCellAreaContext: { notBuildable: "a cell area makes it" },
     GtkAppChooserDialog: { unsettable: { gfile: 'GTK crashes where the file is missing. Set "content-type".' } },
-    GtkLabel: { comparesFirst: ["label"] },
     "GtkEntry GtkText GtkSearchEntry": { comparesFirst: ["text"] },
     GtkStack: { comparesFirst: ["visible-child-name"] },
     GtkStringObject: { notBuildable: false },

@@ -53,8 +53,10 @@ function show(object) {
   }
 }
 
-function closeAll() {
+/** A hidden window that the file does not name may belong to a widget, such as a colour button's dialog. */
+function closeAll(objects) {
   for (const window of [...Gtk.Window.getToplevels()]) {
+    if (!window.visible && !objects.includes(window)) continue;
     try {
       window.destroy();
     } catch {
@@ -69,7 +71,7 @@ async function run(files) {
   objects.forEach(show);
   if (Gtk.Window.getToplevels().getNItems() > 0) for (let frame = 0; frame < 4; frame++) await setTimeout(12);
   step("collect");
-  closeAll();
+  closeAll(objects);
   const built = objects.length;
   objects = [];
   for (let round = 0; round < 3; round++) await setImmediate().then(() => globalThis.gc());
