@@ -9,10 +9,15 @@ import { attachController } from "./controller.js";
 const SYNTAX = /^(<(control|ctrl|ctl|primary|shift|shft|alt|meta|super|hyper)>)*[^<>\s]+$/i;
 
 export function parseAccelerator(accelerator: string): Gtk.KeyvalTrigger {
+  return Gtk.KeyvalTrigger.new(...keysOf(accelerator));
+}
+
+/** For a caller that needs no trigger, whose classes take a while to bind. */
+export function keysOf(accelerator: string): [key: number, modifiers: Gdk.ModifierType] {
   requireType("An accelerator", accelerator, "string");
   if (SYNTAX.test(accelerator)) {
     const [valid, key, modifiers] = Gtk.acceleratorParse(accelerator);
-    if (valid && key !== 0) return Gtk.KeyvalTrigger.new(key, modifiers);
+    if (valid && key !== 0) return [key, modifiers];
   }
   throw new TypeError(`${describeValue(accelerator)} is not an accelerator. Write it like "<Control>s" or "F5"`);
 }
