@@ -48,6 +48,11 @@ export interface CallRule extends Rule {
    * With one, it runs for each parameter that fits. With none, it gets all the arguments.
    */
   readonly takes?: readonly string[];
+  /**
+   * For a type that loops use: the addon looks at each value of this GType, and runs the check only on a suspect. That
+   * is a finished snapshot, or a struct whose first pointer is NULL or for which the C function `symbol` gives NULL.
+   */
+  readonly probe?: { readonly gtype: string; readonly symbol?: string };
 }
 
 export interface TypeRule {

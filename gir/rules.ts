@@ -13,29 +13,33 @@ export interface KnownType {
 }
 
 const splitLists = new Map<string, readonly string[]>();
+const patternLists = new Map<string, readonly (readonly string[])[]>();
 
-function namesIn(list: string): readonly string[] {
-  let names = splitLists.get(list);
-  if (!names) splitLists.set(list, (names = list.split(" ")));
-  return names;
+/** What comes before and after the star, for each name that has one. */
+function patternsIn(list: string): readonly (readonly string[])[] {
+  let patterns = patternLists.get(list);
+  if (!patterns)
+    patternLists.set(
+      list,
+      (patterns = list
+        .split(" ")
+        .filter((name) => name.includes("*"))
+        .map((name) => name.split("*"))),
+    );
+  return patterns;
 }
 
-function fits(pattern: string, name: string): boolean {
-  const star = pattern.indexOf("*");
-  return star < 0
-    ? name === pattern
-    : name.startsWith(pattern.slice(0, star)) && name.endsWith(pattern.slice(star + 1));
-}
-
-/** Whether a rule's list of names has this one. */
+/** Whether a rule's list of names has this one. An app's start asks this some thousand times. */
 export function lists(list: string, name: string): boolean {
-  for (const pattern of namesIn(list)) if (fits(pattern, name)) return true;
-  return false;
+  if (list.includes(name) && ` ${list} `.includes(` ${name} `)) return true;
+  return list.includes("*") && patternsIn(list).some((ends) => name.startsWith(ends[0]!) && name.endsWith(ends[1]!));
 }
 
 /** Whether a type is one of those that a rule lists. */
 export function isAmong(list: string, type: KnownType): boolean {
-  for (const name of namesIn(list)) if (type.isA(name)) return true;
+  let names = splitLists.get(list);
+  if (!names) splitLists.set(list, (names = list.split(" ")));
+  for (const name of names) if (type.isA(name)) return true;
   return false;
 }
 
@@ -57,7 +61,7 @@ function allRules(): Required<LibraryRules> {
  */
 export function rulesByProperty(name: string, valueType: string | undefined): PropertyRule[] {
   return allRules().properties.filter(
-    ({ properties, holding }) => (!holding || lists(holding, valueType ?? "")) && lists(properties, name),
+    ({ properties, holding }) => (!holding || (valueType && lists(holding, valueType))) && lists(properties, name),
   );
 }
 

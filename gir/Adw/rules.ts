@@ -17,6 +17,18 @@ export const adwRules = (): LibraryRules => ({
       check: "refused",
       reason: 'a libadwaita window has no "titlebar". Put a header bar at the top of its "content"',
     },
+    {
+      types: "AdwEntryRow",
+      properties: "text",
+      check: "notNull",
+      reason: "libadwaita reads the string without looking whether there is one",
+    },
+    {
+      types: "AdwEnumListModel",
+      properties: "enum-type",
+      check: "GObject.enumType",
+      reason: "libadwaita reads any class as that of an enum",
+    },
   ],
 });
 
@@ -27,12 +39,6 @@ export const adwCallRules = (): CallRule[] => [
     takes: [":Gtk.Widget"],
     check: "Gtk.ownChild",
     reason: "libadwaita looks for the widget among its pages, and uses what it does not find",
-  },
-  {
-    of: "Adw.EnumListModel",
-    takes: [":gtype"],
-    check: "GObject.enumType",
-    reason: "libadwaita reads any class as that of an enum",
   },
   {
     of: "Adw.PropertyAnimationTarget",

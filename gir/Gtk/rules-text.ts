@@ -5,6 +5,7 @@ export const textRules = (): CallRule[] => [
     takes: [":Gtk.TextIter"],
     except: "copy assign",
     when: "first",
+    probe: { gtype: "GtkTextIter", symbol: "gtk_text_iter_get_buffer" },
     check: "Gtk.textIter",
     reason: "an iterator points into its buffer's tree, which a change rebuilds",
   },

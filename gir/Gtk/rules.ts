@@ -169,6 +169,7 @@ export const gtkCallRules = (): CallRule[] => [
   {
     takes: [":Gtk.Snapshot"],
     when: "first",
+    probe: { gtype: "GtkSnapshot" },
     check: "Gtk.unfinishedSnapshot",
     reason: "a finished snapshot has no state left to draw into",
   },

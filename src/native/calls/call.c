@@ -263,6 +263,7 @@ static JS_FUNCTION(call) {
   frame.group = NULL;
   scope_init(&frame.scope, signature->is_async);
   gboolean ready = (!has_instance || take_instance(&frame, argv[0])) && take_arguments(&frame, argv + has_instance);
+  if (ready && frame.callable->probe) ready = probe_passes(frame.callable->probe, signature, frame.args, argv);
   if (ready && frame.group) deliver_callbacks(&frame);
   napi_value result = ready ? run(&frame) : NULL;
   scope_close(&frame.scope, ready);
@@ -277,6 +278,7 @@ JS_EXPORT(bindCall, call_bind) {
     .function = symbol_read(argv[0], "symbol"),
     .owns_callbacks = js_get_flag(argv[0], "ownsCallbacks"),
     .blame = js_get_flag(argv[0], "logsFreely") ? BLAME_OWN : BLAME_ALL,
+    .probe = probe_read(js_get(argv[0], "probe")),
     .only_reads = js_get_flag(argv[0], "onlyReads"),
     .only_sets = js_get_flag(argv[0], "onlySets"),
     .is_virtual = js_get_number(argv[0], "offset", -1) >= 0,

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "calls/criticals.h"
+#include "calls/probes.h"
 #include "values/marshal.h"
 
 /* call.c: a C function, the C implementation of a virtual method, or the emission of a signal. */
@@ -10,6 +11,7 @@ typedef struct {
   gpointer function;
   const char *symbol;
   Blame blame;
+  const Probe *probe;
   /* It is a getter with no argument, or a setter. Neither runs a main loop. */
   gboolean only_reads, only_sets;
   /* Its callbacks are kept by its instance. */

@@ -6,7 +6,7 @@
 static gboolean is_scalar_accessor(const Callable *callable) {
   const Signature *signature = callable->signature;
   const Param *param = signature->param_count == 1 ? signature->params : NULL;
-  if (!CAN_CALL_WITH_WORDS || !callable->function || signature->throws || signature->skips_result ||
+  if (!CAN_CALL_WITH_WORDS || !callable->function || callable->probe || signature->throws || signature->skips_result ||
       !signature->instance.type || signature->instance.type->kind != KIND_OBJECT || signature->instance.transfer)
     return FALSE;
   if (signature->param_count == 0) return !type_is_pointer(signature->result.type);

@@ -1,5 +1,6 @@
 /* Reading and writing properties, through their own C accessors where they have them, and constructing objects. */
 #include <math.h>
+#include <string.h>
 
 #include "calls/call.h"
 #include "calls/criticals.h"
@@ -143,6 +144,12 @@ static gboolean already_holds(const Property *property, gpointer instance, Arg a
   return same;
 }
 
+/* Whether it is the failed precondition of the function that the class's set_property calls, and so nothing was set. */
+static gboolean is_of_setter(const Property *property, const char *failure) {
+  g_autofree char *ending = g_strdelimit(g_strconcat("_set_", property->pspec->name, ": assertion '", NULL), "-", '_');
+  return strstr(failure, ending) != NULL;
+}
+
 static void write_property(const Property *property, gpointer instance, napi_value value, Arg arg) {
   if (property->value.type->kind == KIND_OBJECT && already_holds(property, instance, arg)) return;
   Guard guard;
@@ -155,8 +162,9 @@ static void write_property(const Property *property, gpointer instance, napi_val
     g_value_unset(&gvalue);
   }
   guard_leave(&guard);
-  if (guard.failure && already_holds(property, instance, arg)) g_free(guard.failure);
-  else if (guard.failure) guard_throw(&guard, property->value.label);
+  if (!guard.failure) return;
+  if ((guard.refused || is_of_setter(property, guard.failure)) && already_holds(property, instance, arg)) g_free(guard.failure);
+  else guard_throw(&guard, property->value.label);
 }
 
 static JS_FUNCTION(set_property) {

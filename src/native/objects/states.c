@@ -1,4 +1,5 @@
 /* What the runtime's checks ask of an object, where JavaScript cannot see it or would make wrappers to do so. */
+#include "calls/probes.h"
 #include "objects/handles.h"
 #include "values/marshal.h"
 
@@ -50,18 +51,8 @@ JS_EXPORT(bindKinship, state_bind_kinship) {
   return parent_of ? js_function(kinship, parent_of) : NULL;
 }
 
-/* GTK has no function that tells. The runtime tries this on a snapshot of its own before it relies on it. */
 JS_EXPORT(hasEmptyStack, state_has_empty_stack) {
-  typedef struct {
-    GObject parent;
-    /* The stack has room for states in itself, and they hold vectors. */
-    _Alignas(16) gpointer first_state;
-    gpointer end_of_states;
-  } Snapshot;
-  static GType snapshot_type;
   JS_ARGUMENTS(1);
-  if (!snapshot_type) snapshot_type = g_type_from_name("GtkSnapshot");
   Handle *handle = live_handle(argv[0]);
-  const Snapshot *snapshot = handle && G_OBJECT_TYPE(handle->instance) == snapshot_type ? handle->instance : NULL;
-  return js_boolean(snapshot && snapshot->first_state == snapshot->end_of_states);
+  return js_boolean(handle && snapshot_is_finished(handle->instance));
 }

@@ -1,11 +1,11 @@
 /* Attaches rules to a function when it is bound. One that no rule fits is called as it is. */
 import type { CallRule, Rule } from "../../../gir/rules-schema.js";
 import { isAmong, lists, propertyRules, rulesByProperty } from "../../../gir/rules.js";
-import { addon, type AnyFunction } from "../host/addon.js";
+import { addon, type AnyFunction, type CSymbol } from "../host/addon.js";
 import { findState } from "../lifetime/wrappers.js";
 import { camelCase, dashed } from "../names.js";
-import type { TypeInfo } from "../types/gtypes.js";
-import { findNamespace } from "../types/namespaces.js";
+import { gtypeNamed, type TypeInfo } from "../types/gtypes.js";
+import { cSymbol, findNamespace } from "../types/namespaces.js";
 import { refusal, runCheck } from "./check.js";
 import {
   attach,
@@ -23,6 +23,13 @@ declare module "../host/addon.js" {
     /** Undefined once the object has been disposed. */
     wrapperAt(handle: number): object | undefined;
   }
+}
+
+/** What the addon needs for a rule's `probe`. `check` gets the bound function's arguments, and may throw. */
+export interface ProbeDescription {
+  readonly gtype: bigint;
+  readonly symbol: CSymbol | undefined;
+  readonly check: AnyFunction;
 }
 
 const rulesByOwner = new Map<string, readonly CallRule[]>();
@@ -85,26 +92,69 @@ function holdsAlready(self: unknown, { member, isSetter }: Attachment, value: un
   return typeof getter === "function" && getter.call(self) === value;
 }
 
-export function withRules(callee: Callee, call: AnyFunction): AnyFunction {
-  const attachments = attachmentsOf(callee);
-  if (attachments.length === 0) return call;
-  const { owner, name, signal, receiver } = callee;
+type Run = (self: unknown, args: readonly unknown[]) => boolean;
+
+/** The function throws what a check finds. It gives false if the call is to be left out, as it would change nothing. */
+function runner({ owner, name, signal, receiver }: Callee, sites: readonly Attachment[]): Run {
   const label = signal ? `${owner}::${signal}` : `${owner}.${name}`;
-  const all = attachments.map((site) => ({ site, check: checkOf(site.rule) }));
-  const after = all.filter(({ site }) => site.rule.when === "after");
-  const before = all.filter((one) => !after.includes(one));
+  const checks = sites.map(({ rule }) => checkOf(rule));
   const first = receiver ? 1 : 0;
-  return (...args) => {
-    const self = receiver === "handle" ? addon.wrapperAt(args[0] as number) : receiver && args[0];
-    for (const { site, check } of before) {
+  return (self, args) => {
+    for (let index = 0; index < sites.length; index++) {
+      const site = sites[index]!;
       if (site.receiver && !(self && isAmong(site.receiver, findState(self)!.type))) continue;
       const values = site.places?.map((place) => (place < 0 ? self : args[first + place])) ?? args.slice(first);
-      const fault = runCheck(check, site, self, values);
-      if (fault && holdsAlready(self, site, values[0])) return undefined;
+      const fault = runCheck(checks[index]!, site, self, values);
+      if (fault && holdsAlready(self, site, values[0])) return false;
       if (fault) throw refusal(label, fault);
     }
+    return true;
+  };
+}
+
+function receiverIn({ receiver }: Callee, args: readonly unknown[]): unknown {
+  return receiver === "handle" ? addon.wrapperAt(args[0] as number) : receiver && args[0];
+}
+
+function probeFor(callee: Callee, sites: readonly Attachment[]): ProbeDescription {
+  const { check, probe } = sites[0]!.rule as CallRule;
+  let run: Run | undefined;
+  return {
+    gtype: gtypeNamed(probe!.gtype),
+    symbol: probe!.symbol === undefined ? undefined : cSymbol(findNamespace(check.split(".")[0]!), probe!.symbol),
+    check: (...args) => (run ??= runner(callee, sites))(receiverIn(callee, args), args),
+  };
+}
+
+/**
+ * A method's stub calls the result with the object as `this`, which spares looking for it.
+ * @param bind Gives the function without its rules.
+ */
+export function withRules(callee: Callee, bind: (probe?: ProbeDescription) => AnyFunction): AnyFunction {
+  const all = attachmentsOf(callee);
+  if (all.length === 0) return bind();
+  const probeRule = !callee.signal && all.find(({ rule }) => (rule as CallRule).probe)?.rule;
+  const call = bind(
+    probeRule
+      ? probeFor(
+          callee,
+          all.filter(({ rule }) => rule === probeRule),
+        )
+      : undefined,
+  );
+  const sites = all.filter(({ rule }) => rule !== probeRule);
+  if (sites.length === 0) return call;
+  const after = sites.filter(({ rule }) => rule.when === "after");
+  const runBefore = runner(
+    callee,
+    sites.filter((site) => !after.includes(site)),
+  );
+  const isOwnThis = callee.receiver === "handle" && !callee.signal;
+  return function (this: unknown, ...args) {
+    const self = isOwnThis ? this : receiverIn(callee, args);
+    if (!runBefore(self, args)) return undefined;
     const result = call(...args);
-    for (const { site, check } of after) runCheck(check, site, self, [result]);
+    for (const site of after) runCheck(checkOf(site.rule), site, self, [result]);
     return result;
   };
 }
@@ -116,6 +166,6 @@ export function withSignalRules(type: TypeInfo, signal: string, emit: AnyFunctio
   if (!entry) return emit;
   return withRules(
     { owner: entry.label, name: camelCase(signal), spec: entry.spec.signals![signal]!, receiver: "handle", signal },
-    emit,
+    () => emit,
   );
 }

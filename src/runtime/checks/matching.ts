@@ -54,6 +54,7 @@ function placesOf(selector: string, { owner, receiver }: Callee, params: readonl
 export function attach(rule: CallRule, callee: Callee, params: readonly Parameter[]): Attachment[] {
   const { owner, name } = callee;
   if ((rule.members && !lists(rule.members, name)) || (rule.emitted && !callee.signal)) return [];
+  if (rule.takes && params.length === 0 && !rule.takes[0]!.includes(owner)) return [];
   const found = rule.takes?.map((selector) => placesOf(selector, callee, params));
   if (found?.some((places) => places.length === 0)) return [];
   if (rule.except && (lists(rule.except, name) || lists(rule.except, `${owner}.${name}`))) return [];

@@ -4,7 +4,8 @@ import { withPromise } from "./async-calls.js";
 import { HOT_CALLS, promoteMethod } from "./hot-members.js";
 import { named } from "./define.js";
 import { logsFreely } from "../checks/criticals.js";
-import { propertySetBy, withRules } from "../checks/calls.js";
+import { type ProbeDescription, propertySetBy, withRules } from "../checks/calls.js";
+import type { Callee } from "../checks/matching.js";
 import { narrowed } from "../checks/properties.js";
 import { announceUse, cSymbol, type Entry, findNamespace, type LoadedNamespace } from "../types/namespaces.js";
 import type { CallableSpec, SignatureSpec, TypeSpec } from "../spec.js";
@@ -18,6 +19,8 @@ interface BindOptions extends SignatureOptions {
   readonly ownsCallbacks?: boolean;
   /** The version of the type that it belongs to. */
   readonly since?: string;
+  /** The function as the rules know it. Without this it has none. */
+  readonly callee?: Callee;
 }
 
 function bindPlainly(
@@ -32,7 +35,9 @@ function bindPlainly(
   const { ownsCallbacks } = options;
   const onlyReads = options.instance && argumentCount(spec) === 0 && /\.(get|is|has|list)[A-Z]\w*$/.test(label);
   const traits = { onlyReads, onlySets: /\.set[A-Z]\w*$/.test(label), logsFreely: logsFreely(spec.c) };
-  return addon.bindCall({ signature, symbol, ownsCallbacks, ...traits }) as AnyFunction;
+  const target = { signature, symbol, ownsCallbacks, ...traits };
+  const inC = (probe?: ProbeDescription) => addon.bindCall(Object.assign(target, { probe })) as AnyFunction;
+  return options.callee ? withRules(options.callee, inC) : inC();
 }
 
 const bind: typeof bindPlainly = (namespace, label, spec, options) =>
@@ -60,18 +65,18 @@ export function methodStub(label: string, spec: SignatureSpec, bindCall: () => A
         const { handle } = stateOf(this, label);
         call ??= bindCall();
         if (++calls === HOT_CALLS) promoteMethod(this, stub, label, call);
-        return call(handle);
+        return call.call(this, handle);
       };
     case 1:
       return function stub(this: unknown, first) {
         const { handle } = stateOf(this, label);
         call ??= bindCall();
         if (++calls === HOT_CALLS) promoteMethod(this, stub, label, call);
-        return call(handle, first);
+        return call.call(this, handle, first);
       };
     default:
       return function (this: unknown, ...args) {
-        return (call ??= bindCall())(stateOf(this, label).handle, ...args);
+        return (call ??= bindCall()).call(this, stateOf(this, label).handle, ...args);
       };
   }
 }
@@ -94,15 +99,15 @@ function rangeOfSetter(type: TypeInfo, name: string, spec: CallableSpec): Signat
 
 export function instanceMethod(entry: ObjectEntry, type: TypeInfo, name: string, spec: CallableSpec): AnyFunction {
   const label = `${entry.label}.${name}`;
-  const stub = methodStub(label, spec, () => {
-    const call = bind(entry.namespace, label, spec, {
+  const stub = methodStub(label, spec, () =>
+    bind(entry.namespace, label, spec, {
       instance: withOwnership(instanceSlot(type.gtype, label), spec),
       range: rangeOfSetter(type, name, spec),
       // A widget's callbacks end with it. Another object's may go on after it is gone.
       ownsCallbacks: type.isA("GtkWidget"),
-    });
-    return withRules({ owner: entry.label, name, spec, receiver: "handle", type }, call);
-  });
+      callee: { owner: entry.label, name, spec, receiver: "handle", type },
+    }),
+  );
   return finished(name, label, spec, stub);
 }
 
@@ -111,8 +116,10 @@ export function recordMethod(entry: Entry, name: string, spec: CallableSpec): An
   let call: AnyFunction | undefined;
   const bindCall = (): AnyFunction => {
     const instance = withOwnership({ type: typeId(entry.label as TypeSpec), label: `${label}: this` }, spec);
-    const bound = bind(entry.namespace, label, spec, { instance });
-    return withRules({ owner: entry.label, name, spec, receiver: "value" }, bound);
+    return bind(entry.namespace, label, spec, {
+      instance,
+      callee: { owner: entry.label, name, spec, receiver: "value" },
+    });
   };
   return finished(name, label, spec, function (this: unknown, ...args) {
     return (call ??= bindCall())(this, ...args);
@@ -133,12 +140,16 @@ export function staticFunction(
     const gtype = gtypeNamed(ownerSpec?.gtype);
     const type = gtype ? typeInfo(gtype) : undefined;
     const instance = spec.onClass && type && classSlot(type, label);
-    const bound = bind(namespace, label, spec, { instance, since: ownerSpec?.since });
+    const callee: Callee = {
+      owner: owner?.label ?? namespace.spec.name,
+      name,
+      spec,
+      type,
+      receiver: spec.onClass && "value",
+    };
+    const bound = bind(namespace, label, spec, { instance, since: ownerSpec?.since, callee });
     announceUse(namespace.spec.name, label, spec.onClass ? undefined : type);
-    return withRules(
-      { owner: owner?.label ?? namespace.spec.name, name, spec, type, receiver: spec.onClass && "value" },
-      bound,
-    );
+    return bound;
   };
   return finished(name, label, spec, function (this: unknown, ...args) {
     call ??= bindCall();

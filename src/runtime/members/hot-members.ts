@@ -35,7 +35,7 @@ function replace(
 }
 
 export function promoteMethod(instance: unknown, stub: AnyFunction, label: string, call: AnyFunction): void {
-  const source = "function (first) { return call(stateOf(this, label).handle, first); }";
+  const source = "function (first) { return call.call(this, stateOf(this, label).handle, first); }";
   const own = compile(stub.length ? source : source.replace(/(, )?first/g, ""), { call, label });
   if (own) replace(instance, stub.name, ({ value }) => value === stub, { value: named(stub.name, own) });
 }

@@ -71,3 +71,10 @@ test("a critical that is logged on purpose is not thrown", () => {
   expectCritical("on purpose");
   expect(() => logCritical("on purpose")).not.toThrow();
 });
+
+test("a write that took effect still throws the critical of what followed from it", () => {
+  const [toggle, popover] = [new Gtk.ToggleButton(), new Gtk.Popover()];
+  toggle.bindProperty("active", popover, "visible", GObject.BindingFlags.DEFAULT);
+  expect(() => (toggle.active = true)).toThrow("Gtk.Popover.visible was refused");
+  expect([toggle.active, popover.visible]).toEqual([true, false]);
+});
