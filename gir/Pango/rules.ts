@@ -35,10 +35,4 @@ export const pangoCallRules = (): CallRule[] => [
     check: "GObject.enumType",
     reason: "Pango reads any class as that of an enum",
   },
-  {
-    of: "Pango.ScriptIter",
-    members: "new",
-    check: "refused",
-    reason: "it keeps a pointer to its string, which JavaScript cannot promise to keep. Use Pango.itemize()",
-  },
 ];

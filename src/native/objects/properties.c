@@ -152,6 +152,8 @@ static gboolean is_of_setter(const Property *property, const char *failure) {
 
 static void write_property(const Property *property, gpointer instance, napi_value value, Arg arg) {
   if (property->value.type->kind == KIND_OBJECT && already_holds(property, instance, arg)) return;
+  /* Asked beforehand only where that is quick. */
+  gboolean held = property->getter && !type_is_pointer(property->value.type) && call_getter(property, instance).u == arg.u;
   Guard guard;
   guard_enter(&guard, property->setter_name, BLAME_ALL);
   if (property->setter) {
@@ -163,7 +165,8 @@ static void write_property(const Property *property, gpointer instance, napi_val
   }
   guard_leave(&guard);
   if (!guard.failure) return;
-  if ((guard.refused || is_of_setter(property, guard.failure)) && already_holds(property, instance, arg)) g_free(guard.failure);
+  gboolean did_nothing = guard.refused || is_of_setter(property, guard.failure);
+  if (held || (did_nothing && already_holds(property, instance, arg))) g_free(guard.failure);
   else guard_throw(&guard, property->value.label);
 }
 

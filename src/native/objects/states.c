@@ -8,12 +8,6 @@ static Handle *live_handle(napi_value id) {
   return handle && !handle->disposed ? handle : NULL;
 }
 
-JS_EXPORT(wrapperAt, state_wrapper_at) {
-  JS_ARGUMENTS(1);
-  Handle *handle = live_handle(argv[0]);
-  return handle ? js_deref(handle->wrapper) : NULL;
-}
-
 typedef gpointer (*ParentOf)(gpointer widget);
 
 static gpointer widget_at(napi_value id) {

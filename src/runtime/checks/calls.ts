@@ -18,13 +18,6 @@ import {
 } from "./matching.js";
 import { callRulesOf, checkOf, isInForce } from "./rule-books.js";
 
-declare module "../host/addon.js" {
-  interface Addon {
-    /** Undefined once the object has been disposed. */
-    wrapperAt(handle: number): object | undefined;
-  }
-}
-
 /** What the addon needs for a rule's `probe`. `check` gets the bound function's arguments, and may throw. */
 export interface ProbeDescription {
   readonly gtype: bigint;
@@ -113,7 +106,7 @@ function runner({ owner, name, signal, receiver }: Callee, sites: readonly Attac
 }
 
 function receiverIn({ receiver }: Callee, args: readonly unknown[]): unknown {
-  return receiver === "handle" ? addon.wrapperAt(args[0] as number) : receiver && args[0];
+  return receiver === "handle" ? addon.wrapperOf(args[0] as number) : receiver && args[0];
 }
 
 function probeFor(callee: Callee, sites: readonly Attachment[]): ProbeDescription {

@@ -21,6 +21,7 @@ interface BindOptions extends SignatureOptions {
   readonly since?: string;
   /** The function as the rules know it. Without this it has none. */
   readonly callee?: Callee;
+  readonly probe?: ProbeDescription;
 }
 
 function bindPlainly(
@@ -32,18 +33,21 @@ function bindPlainly(
   const symbol = cSymbol(namespace, spec.c);
   if (!addon.hasSymbol(symbol)) throw missingSymbolError(label, namespace, spec.since ?? options.since);
   const signature = signatureId(label, spec, options);
-  const { ownsCallbacks } = options;
+  const { ownsCallbacks, probe } = options;
   const onlyReads = options.instance && argumentCount(spec) === 0 && /\.(get|is|has|list)[A-Z]\w*$/.test(label);
   const traits = { onlyReads, onlySets: /\.set[A-Z]\w*$/.test(label), logsFreely: logsFreely(spec.c) };
-  const target = { signature, symbol, ownsCallbacks, ...traits };
-  const inC = (probe?: ProbeDescription) => addon.bindCall(Object.assign(target, { probe })) as AnyFunction;
-  return options.callee ? withRules(options.callee, inC) : inC();
+  const target = { signature, symbol, ownsCallbacks, probe, ...traits };
+  return addon.bindCall(target) as AnyFunction;
 }
 
-const bind: typeof bindPlainly = (namespace, label, spec, options) =>
-  bindWithLifetime(label, spec, options.instance !== undefined, (changed, more) =>
-    bindPlainly(namespace, label, changed, { ...options, ...more }),
-  );
+/** The rules come first, so that a call that they refuse has done nothing. */
+const bind: typeof bindPlainly = (namespace, label, spec, options) => {
+  const unchecked = (probe?: ProbeDescription): AnyFunction =>
+    bindWithLifetime(label, spec, options.instance !== undefined, (changed, more) =>
+      bindPlainly(namespace, label, changed, { ...options, ...more, probe }),
+    );
+  return options.callee ? withRules(options.callee, unchecked) : unchecked();
+};
 
 /** Any C function of a loaded library. With `onClass`, its first argument is a class or a GType. */
 export function bindFunction(namespace: string, label: string, spec: CallableSpec): AnyFunction {

@@ -44,13 +44,13 @@ function findSpec(type: TypeInfo, name: string): [ObjectEntry, PropertySpec] | [
 
 function checked(bound: BoundProperty, check: PropertyCheck, label: string, isReadable: boolean): BoundProperty {
   function write<Result>(handle: number, value: unknown, inC: () => Result): Result | undefined {
-    const object = addon.wrapperAt(handle);
-    const fault = object && check.faultOf(object, value);
+    const object = addon.wrapperOf(handle);
+    const fault = check.faultOf(object, value);
     // Writing back what it holds is no mistake, whatever the rule says.
     if (fault && isReadable && bound.get(handle) === value) return undefined;
     if (fault) throw refusal(label, fault);
     const result = inC();
-    if (object) check.mend(object);
+    check.mend(object);
     return result;
   }
   return {
