@@ -1,6 +1,6 @@
 import Gio from "girder-gtk/gi/Gio";
 import Gtk from "girder-gtk/gi/Gtk";
-import { parseAccelerator } from "../../components/input/accelerator.js";
+import { keysOf, parseAccelerator } from "../../components/input/accelerator.js";
 import type { ReadonlyDataWrapper } from "../../reactive/index.js";
 import { describe } from "../../runtime/errors/describe.js";
 import type { Unpacked } from "../variant-types.js";
@@ -82,7 +82,8 @@ function prepare(owner: Gio.Application | Gtk.Window, name: string, spec: Untype
     refuse("only a Gtk.Application has accelerators");
   }
   try {
-    return { name, action, accelerators, triggers: accelerators.map(parseAccelerator) };
+    for (const accelerator of accelerators) keysOf(accelerator);
+    return { name, action, accelerators };
   } catch (error) {
     if (error instanceof TypeError) return refuse(error.message);
     throw error;
@@ -107,10 +108,10 @@ export function addActions(target: ActionTarget, actions: object): Record<string
   const prepared = Object.entries(actions).map(([name, spec]: [string, UntypedSpec]) => prepare(owner, name, spec));
   const holdings = holdingsOf(owner);
   const [prefix, application] = owner instanceof Gio.Application ? ["app", owner] : ["win", owner.application];
-  for (const { name, action, accelerators, triggers } of prepared) {
+  for (const { name, action, accelerators } of prepared) {
     holdings.actions.set(name, action);
     holdings.map.addAction(action.gio);
-    if (!(owner instanceof Gio.Application)) setWindowShortcuts(owner, name, triggers);
+    if (!(owner instanceof Gio.Application)) setWindowShortcuts(owner, name, accelerators.map(parseAccelerator));
     // Menus and the shortcuts window ask the application.
     if (accelerators.length > 0 && application instanceof Gtk.Application) {
       application.setAccelsForAction(`${prefix}.${name}`, accelerators);
