@@ -49,6 +49,13 @@ export const modelRules = (): CallRule[] => [
     reason: "one that contains itself passes each change on without end",
   },
   {
+    of: "Gtk.SectionModel",
+    members: "getSection",
+    receiver: "GtkFlattenListModel",
+    check: "Gtk.hasModel",
+    reason: "GTK looks for the section in a tree that it makes only for a model",
+  },
+  {
     of: "Gtk.Bitset",
     members: "*Rectangle",
     check: "Gtk.bitsetRectangle",

@@ -6,6 +6,8 @@ import { fill, keep, makeHelpers, makeStage } from "./scene.mjs";
 import { importNamespaces } from "./specs.mjs";
 
 const STEPS_IN_ONE_FILE = 1500;
+/** Nothing is freed, so past this many bytes a new process takes over. */
+const MAX_MEMORY = 800e6;
 const [folder, task, from] = process.argv.slice(2);
 const namespaces = await importNamespaces();
 const { Adw, Gio, GLib, Gtk } = namespaces;
@@ -70,6 +72,7 @@ function takeSteps(steps) {
       for (let turn = 0; turn < 3 && attempt(() => context.iteration(false)); turn++);
     }
     attempt(stage.clear);
+    if (process.memoryUsage.rss() > MAX_MEMORY) return report({ index, isFull: true });
   }
 }
 

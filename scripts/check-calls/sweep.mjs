@@ -57,7 +57,11 @@ async function takePart(folder, part) {
     const what = `${ending}${"threw" in last ? ", after the call" : ""}. ${lastWords(log)}`;
     if (suspect && (!ending || last.index > from))
       fail(steps[suspect.index], `after the steps before it: ${suspect.what}`);
-    if (!ending) return;
+    if (!ending && !last.isFull) return;
+    if (!ending) {
+      [from, suspect] = [last.index + 1, undefined];
+      continue;
+    }
     // An earlier step may have done the harm, so this one is taken again, first in its process.
     suspect = last.index > from ? { index: last.index, what } : undefined;
     from = last.index;

@@ -144,16 +144,16 @@ static gboolean already_holds(const Property *property, gpointer instance, Arg a
   return same;
 }
 
-/* Whether it is the failed precondition of the function that the class's set_property calls, and so nothing was set. */
-static gboolean is_of_setter(const Property *property, const char *failure) {
-  g_autofree char *ending = g_strdelimit(g_strconcat("_set_", property->pspec->name, ": assertion '", NULL), "-", '_');
-  return strstr(failure, ending) != NULL;
+/* Whether a write that failed found the property as it left it. Asking before each write would cost too much. */
+static gboolean changed_nothing(const Property *property, const Guard *guard, Arg arg) {
+  g_autofree char *setter = g_strdelimit(g_strconcat("_set_", property->pspec->name, ": assertion '", NULL), "-", '_');
+  if (guard->refused || strstr(guard->failure, setter)) return TRUE;
+  /* An object that is not set up yet may trip over its own default. */
+  return strstr(guard->failure, ": assertion '") && gvalue_get(g_param_spec_get_default_value(property->pspec)).u == arg.u;
 }
 
 static void write_property(const Property *property, gpointer instance, napi_value value, Arg arg) {
   if (property->value.type->kind == KIND_OBJECT && already_holds(property, instance, arg)) return;
-  /* Asked beforehand only where that is quick. */
-  gboolean held = property->getter && !type_is_pointer(property->value.type) && call_getter(property, instance).u == arg.u;
   Guard guard;
   guard_enter(&guard, property->setter_name, BLAME_ALL);
   if (property->setter) {
@@ -165,8 +165,7 @@ static void write_property(const Property *property, gpointer instance, napi_val
   }
   guard_leave(&guard);
   if (!guard.failure) return;
-  gboolean did_nothing = guard.refused || is_of_setter(property, guard.failure);
-  if (held || (did_nothing && already_holds(property, instance, arg))) g_free(guard.failure);
+  if (changed_nothing(property, &guard, arg) && already_holds(property, instance, arg)) g_free(guard.failure);
   else guard_throw(&guard, property->value.label);
 }
 

@@ -80,6 +80,7 @@ export const modelChecks = (): Checks => ({
     const needsSizes = view.getModel()?.getIterFirst()[0] && (this.member !== "setCursor" || startsEditing);
     return needsSizes && view.getWidth() === 0 && "it has not been laid out yet. Wait until its window is shown";
   },
+  hasModel: (wrapper: Gtk.FlattenListModel) => !wrapper.getModel() && "it has no model",
   notAPartOfItself: (whole: object, part: object) => contains(part, whole) && "it cannot be a part of itself",
   bitsetRectangle(_, start: number, width: number, height: number, stride: number) {
     if (stride === 0) return "the stride is 0";
