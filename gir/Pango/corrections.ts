@@ -29,6 +29,11 @@ export default [
     "Pango.Layout": "use Pango.Layout.new() or a widget's createPangoLayout()",
   }),
   { symbols: ["Pango.GlyphInfo"], size: 20, reason: "its two bit fields share one number" },
+  { symbols: ["Pango.GlyphVisAttr"], size: 4, reason: "its two bit fields share one number" },
   skip("it gives arrays that the GIR describes as single values: use getTab", ["Pango.TabArray.get_tabs"]),
-  { symbols: ["Pango.FontMap.get_family(return)", "Pango.Fontset.get_font(return)"], nullable: true, reason: "it is NULL where there is none" },
+  {
+    symbols: ["Pango.FontMap.get_family(return)", "Pango.Fontset.get_font(return)"],
+    nullable: true,
+    reason: "it is NULL where there is none",
+  },
 ] satisfies Correction[];

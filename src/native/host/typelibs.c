@@ -1,18 +1,35 @@
-/* Lists the members in a typelib. Through node-gtk, each name would cost several calls and a wrapper. */
-#include "values/types.h"
+/* What Girder asks of libgirepository itself. Through node-gtk, the name of each member would cost several calls and a wrapper. */
+#include <gmodule.h>
+
+#include "js/js.h"
+
+#ifdef __APPLE__
+#define GIREPOSITORY "libgirepository-1.0.1.dylib"
+#else
+#define GIREPOSITORY "libgirepository-1.0.so.1"
+#endif
 
 /* GIInfoType and GIFunctionInfoFlags */
 enum { INFO_OBJECT = 7, INFO_INTERFACE = 8, INFO_UNION = 11, IS_METHOD = 1 };
 
-static napi_value girepository;
-
 /* libgirepository is loaded with node-gtk, and the addon does not link it. */
 static gpointer find(const char *format, const char *kind, const char *part) {
+  static GModule *library;
+  if (!library) library = g_module_open(GIREPOSITORY, G_MODULE_BIND_LAZY);
   g_autofree char *name = g_strdup_printf(format, kind, part);
-  js_set(girepository, "name", js_string(name));
-  napi_value holder = js_new_object();
-  js_set(holder, "symbol", girepository);
-  return symbol_read(holder, "symbol");
+  gpointer address = NULL;
+  return library && g_module_symbol(library, name, &address) ? address : NULL;
+}
+
+/* node-gtk asks for the newest GIRepository, and GLib 2.80 brought one that describes another library. Once the right one
+ * is loaded, it gets that. */
+JS_EXPORT(loadOwnTypelib, load_own_typelib) {
+  gpointer (*require)(gpointer, const char *, const char *, int, GError **) = find("g_%s_%s", "irepository", "require");
+  g_autoptr(GError) error = NULL;
+  if (!require) js_throw(PLAIN_ERROR, "Girder cannot find " GIREPOSITORY ", which node-gtk is built on");
+  else if (!require(NULL, "GIRepository", "2.0", 0, &error))
+    js_throw(PLAIN_ERROR, "%s\nRun \"npx girder doctor\" to see what to install.", error->message);
+  return NULL;
 }
 
 static void append_in_camel_case(GString *names, const char *name) {
@@ -50,11 +67,10 @@ static void append_members(GString *names, gpointer info, const char *kind, cons
   }
 }
 
-/* typelibMembers(address, { libraries }): the address comes from node-gtk's wrapper of a GIBaseInfo. */
+/* typelibMembers(address): the address comes from node-gtk's wrapper of a GIBaseInfo. */
 JS_EXPORT(typelibMembers, list_members) {
-  JS_ARGUMENTS(2);
+  JS_ARGUMENTS(1);
   gpointer entry = GSIZE_TO_POINTER((gsize)js_to_number(argv[0], 0));
-  girepository = argv[1];
   int (*get_type)(gpointer) = find("g_%s_info_%s", "base", "get_type");
   if (!get_type) return js_throw(PLAIN_ERROR, "libgirepository's functions were not found"), NULL;
   int type = get_type(entry);

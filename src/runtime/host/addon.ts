@@ -165,6 +165,8 @@ export interface Hooks {
 
 /** A room that adds functions to the addon declares them beside their use, with `declare module`. */
 export interface Addon {
+  /** Loads libgirepository's description of itself. */
+  loadOwnTypelib(): void;
   setHooks(hooks: Hooks): void;
   hasSymbol(symbol: CSymbol): boolean;
   gtypeNamed(name: string): bigint;

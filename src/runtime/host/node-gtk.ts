@@ -1,4 +1,5 @@
 /* node-gtk's native part. Its JavaScript takes long to start, and loads only for a program that needs it. */
+import { addon } from "./addon.js";
 import { checkHost } from "./fit.js";
 import { loadNativeModule } from "./native-modules.js";
 
@@ -19,7 +20,6 @@ export interface Repository {
   Repository_require(this: object, namespace: string, version: string, flags: number): unknown;
   Repository_find_by_name(this: object, namespace: string, name: string): Info | null;
   Repository_get_version(this: object, namespace: string): string;
-  Repository_get_shared_library(this: object, namespace: string): string | null;
   Repository_get_c_prefix(this: object, namespace: string): string | null;
   Repository_get_search_path(): string[];
   BaseInfo_get_type(this: Info): number;
@@ -52,6 +52,7 @@ const part = (name: string): unknown => loadNativeModule("node-gtk", `node-gtk/l
 export const native = part("native") as NativePart;
 checkHost(native, (loadNativeModule("node-gtk", "node-gtk/package.json") as { version?: string }).version);
 
+addon.loadOwnTypelib();
 export const GI: Repository = native.Bootstrap();
 
 /** `gi.require()`, without node-gtk's entry point, which builds the modules of GLib and GObject at once. */

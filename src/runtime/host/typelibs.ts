@@ -5,7 +5,7 @@ import { GI, type Info, native } from "./node-gtk.js";
 declare module "./addon.js" {
   interface Addon {
     /** The methods, properties and fields of the typelib's entry at an address, in camelCase, each before a space. */
-    typelibMembers(info: number, girepository: { readonly libraries: readonly string[] }): string;
+    typelibMembers(info: number): string;
   }
 }
 
@@ -77,10 +77,7 @@ export function offsetOfVirtual(namespace: string, owner: string, slot: string):
   );
 }
 
-let girepository: { readonly libraries: readonly string[] } | undefined;
-
 /** The names that node-gtk gives the instance members of a class, an interface or a record. */
 export function memberNames(info: Info): string[] {
-  girepository ??= { libraries: GI.Repository_get_shared_library.call(repository, "GIRepository")?.split(",") ?? [] };
-  return addon.typelibMembers(native.System.addressOf(info), girepository).split(" ").slice(0, -1);
+  return addon.typelibMembers(native.System.addressOf(info)).split(" ").slice(0, -1);
 }

@@ -12,6 +12,7 @@ const PRELUDE = `
   import { createRequire } from "node:module";
   const require = createRequire(import.meta.url);
   const native = require("node-gtk/lib/native.js");
+  require("./build/Release/girder.node").loadOwnTypelib();
   const GI = native.Bootstrap();
   const repository = GI.Repository_get_default();
   GI.Repository_require.call(repository, "Gio", "2.0", 0);
