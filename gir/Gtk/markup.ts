@@ -73,6 +73,8 @@ export function gtkMarkup(): LibraryMarkup {
     GtkAppChooserDialog: { unsettable: { gfile: 'GTK crashes where the file is missing. Set "content-type".' } },
     "GtkEntry GtkText GtkSearchEntry": { comparesFirst: ["text"] },
     GtkStack: { comparesFirst: ["visible-child-name"] },
+    GtkProgressBar: { alwaysNotify: ["fraction", "pulse-step"] },
+    GtkScaleButton: { alwaysNotify: ["value"] },
     GtkStringObject: { notBuildable: false },
   };
 }

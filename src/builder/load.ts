@@ -8,12 +8,12 @@ import { failOnId, judge } from "./faults/verdict.js";
 import { watchBuild } from "./faults/watch.js";
 import { connectSignal, keepAlive } from "./functions/connect.js";
 import { scopeFor } from "./functions/file-scope.js";
-import type { Wiring } from "./functions/wiring.js";
+import type { Wiring } from "../markup/rewrite/wiring.js";
 import { planOf } from "./plan.js";
 import { freeBuilder, type Objects, recordOf } from "./record.js";
 import { prepareTemplatesOf } from "./templates/registry.js";
 import type { UiFile } from "./ui-file.js";
-import { destroyWindowsAfter, windowCount } from "./windows.js";
+import { destroyWindowsAfter, mayMakeWindows, windowCount } from "./windows.js";
 
 /** What the app gives a file. */
 export interface Supplies {
@@ -35,7 +35,7 @@ export function loadObjects(file: UiFile, { handlers = {}, objects = {}, transla
 
   // An address, since a wrapper would hold the objects until it is collected, and binding its class takes a while.
   const builder = c.newBuilder();
-  const windows = windowCount();
+  const windows = file.summary.types.some(mayMakeWindows) ? windowCount() : undefined;
   try {
     const domain = file.summary.domain ?? translationDomain;
     // GTK reads freed memory if both the builder and the file have a domain.
@@ -50,7 +50,7 @@ export function loadObjects(file: UiFile, { handlers = {}, objects = {}, transla
     const outcome = watchBuild(build, () => countObjects(builder) - externals.size);
     judge(file, outcome, { externals });
   } catch (error) {
-    destroyWindowsAfter(windows);
+    if (windows !== undefined) destroyWindowsAfter(windows);
     freeBuilder(builder);
     throw error;
   }

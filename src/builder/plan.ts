@@ -4,14 +4,13 @@ import { type RelativeFile, RULES_REVISION } from "../markup/companion.js";
 import { formatFault } from "../markup/fault.js";
 import { parseUi } from "../markup/parse.js";
 import { applyEdits, type Edit } from "../markup/rewrite/edits.js";
-import { outlineOf } from "../markup/rewrite/outline.js";
 import { hasUnsafeBindings, selfReferenceEdits } from "../markup/rewrite/self-references.js";
 import { UiSource } from "../markup/source.js";
 import { throwErrors } from "../markup/ui-error.js";
 import { absoluteFileName, missingImages } from "./file-names.js";
-import { planWiring, type Wiring } from "./functions/wiring.js";
-import { MAX_EAGER_IDS } from "./record.js";
-import { guardBindings, resolveType, startLibrariesOf, versionOf } from "./types/libraries.js";
+import { planWiring, type Wiring } from "../markup/rewrite/wiring.js";
+import { isCFunction } from "./functions/builder-scope.js";
+import { guardBindings, isA, resolveType, startLibrariesOf, versionOf } from "./types/libraries.js";
 import type { CheckContext, UiFile } from "./ui-file.js";
 
 /** A file as GtkBuilder gets it. */
@@ -26,17 +25,20 @@ const plans = new WeakMap<UiFile, Plan>();
 export function planOf(file: UiFile, context?: CheckContext): Plan {
   const known = plans.get(file);
   if (known) return known;
-  const { ids, types, handlers, closures } = file.summary;
+  const { types } = file.summary;
   for (const name of types) resolveType(name);
   const relativeFiles = vet(file, context);
   startLibrariesOf(types);
 
-  const usesFunctions = handlers.length + closures.length > 0 || types.includes("GtkBuilderListItemFactory");
-  const isLarge = ids.length > MAX_EAGER_IDS;
-  const wiring = planWiring(usesFunctions || isLarge ? outlineOf(file.source.text) : [], ids, isLarge);
+  const wiring = wiringOf(file);
   const plan = { xml: rewrite(file, relativeFiles, [...wiring.edits, ...bindingEdits(file)]), wiring };
   plans.set(file, plan);
   return plan;
+}
+
+function wiringOf({ companion, source, summary }: UiFile): Wiring {
+  if (companion?.wiring && companion.checked === RULES_REVISION) return JSON.parse(companion.wiring) as Wiring;
+  return planWiring(source.text, summary, { isWidget: (name) => isA(name, "GtkWidget"), isCFunction });
 }
 
 /** Checks as much of a file as `girder ui` has not, and returns the file names in it. */

@@ -1,11 +1,10 @@
 /* The record of a file's objects by id. */
+import { inspect } from "node:util";
 import type GObject from "girder-gtk/gi/GObject";
 import { c } from "./c-functions.js";
 import { escapeXml } from "../xml/entities.js";
 import { reportHandlerError } from "../runtime/internal.js";
-
-/** Past this many ids, `loadUi` too makes each wrapper when its id is first read. */
-export const MAX_EAGER_IDS = 200;
+import { MAX_EAGER_IDS } from "../markup/rewrite/wiring.js";
 
 export type Objects = Record<string, GObject.Object | null>;
 
@@ -39,6 +38,16 @@ export function freeBuilder(builder: bigint): void {
   }
 }
 
+const OTHER_TRAPS = [
+  "has",
+  "set",
+  "ownKeys",
+  "getOwnPropertyDescriptor",
+  "defineProperty",
+  "deleteProperty",
+  "preventExtensions",
+] as const;
+
 let builders: FinalizationRegistry<bigint> | undefined;
 
 /**
@@ -46,19 +55,37 @@ let builders: FinalizationRegistry<bigint> | undefined;
  * @param roots The ids of the outermost objects, if there are more than {@link MAX_EAGER_IDS} in all.
  */
 export function recordOf(builder: bigint, ids: readonly string[], roots: readonly string[]): Objects {
-  // Without a prototype V8 starts it as a hash table, and makes no hidden class for each id.
-  const record = Object.create(null) as Objects;
-  const eager = ids.length > MAX_EAGER_IDS ? new Set(roots) : undefined;
-  const objectOf = (id: string): GObject.Object | null => c.object(builder, id);
-  for (const id of ids) {
-    if (!eager || eager.has(id)) record[id] = objectOf(id);
-    else putLazily(record, id, objectOf);
+  const isLarge = ids.length > MAX_EAGER_IDS;
+  const known = new Map((isLarge ? roots : ids).map((id) => [id, c.object(builder, id)]));
+  if (!isLarge) {
+    freeBuilder(builder);
+    return Object.fromEntries(known);
   }
-  if (eager) {
-    release(builder, roots);
-    (builders ??= new FinalizationRegistry(freeBuilder)).register(objectOf, builder);
-  } else freeBuilder(builder);
-  return Object.setPrototypeOf(record, Object.prototype) as Objects;
+  release(builder, roots);
+  const objectOf = (id: string): GObject.Object | null => known.get(id) ?? c.object(builder, id);
+  (builders ??= new FinalizationRegistry(freeBuilder)).register(objectOf, builder);
+  return recordOnDemand(ids, objectOf);
+}
+
+/** Reading an id needs no property for each of thousands, so they are defined only for any other use of the record. */
+function recordOnDemand(ids: readonly string[], objectOf: (id: string) => GObject.Object | null): Objects {
+  let wanted: Set<unknown> | undefined;
+  const record: Objects = {};
+  const handler: ProxyHandler<Objects> = {
+    get: (_, key) => ((wanted ??= new Set(ids)).has(key) ? objectOf(key as string) : Reflect.get(record, key)),
+  };
+  const fill = (): void => {
+    for (const trap of Object.keys(handler)) Reflect.deleteProperty(handler, trap);
+    Reflect.deleteProperty(record, inspect.custom);
+    for (const id of ids) putLazily(record, id, objectOf);
+  };
+  for (const trap of OTHER_TRAPS) {
+    const forward = (...args: unknown[]): unknown => (fill(), Reflect.apply(Reflect[trap], Reflect, args));
+    Object.assign(handler, { [trap]: forward });
+  }
+  // Node prints a proxy's target, and asks no trap.
+  Object.defineProperty(record, inspect.custom, { configurable: true, value: () => (fill(), { ...record }) });
+  return new Proxy(record, handler);
 }
 
 /**

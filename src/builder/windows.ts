@@ -2,12 +2,19 @@
 import type Gtk from "girder-gtk/gi/Gtk";
 import { c } from "./c-functions.js";
 import { boundClass } from "./gtk.js";
+import { resolveType } from "./types/libraries.js";
 
 /** An address, since binding `Gtk.Window` would slow down a file that has none. GTK never frees the list. */
 let toplevels: bigint | undefined;
 
 export function windowCount(): number {
   return c.itemCount((toplevels ??= c.toplevels()));
+}
+
+/** A class of the app may make some of its own. */
+export function mayMakeWindows(className: string): boolean {
+  const type = resolveType(className);
+  return type !== undefined && (type.isA("GtkWindow") || type.scriptClass !== undefined);
 }
 
 /** Destroys the windows that were made since there were `count`. */

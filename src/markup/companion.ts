@@ -4,7 +4,7 @@
  */
 export const COMPANION_FORMAT = 1;
 
-/** Goes up with each new fault that the checker finds and that would end the process. */
+/** Goes up with each new fault that the checker finds and that would end the process, and with each change to `Wiring`. */
 export const RULES_REVISION = 1;
 
 /** What a loader needs to know of a file, so that it need not parse the XML itself. */
@@ -59,6 +59,8 @@ export interface UiCompanion<Types extends UiTypes = UiTypes> extends UiSummary 
   readonly relativeFiles: readonly RelativeFile[];
   /** The `RULES_REVISION` that it passed with nothing left to judge. With any other, the loader checks it again. */
   readonly checked?: number;
+  /** For a large file, the JSON of what the loader would work out of its handlers. It counts only with `checked`. */
+  readonly wiring?: string;
   /** Never set at run time. */
   readonly $types?: Types;
 }

@@ -67,6 +67,12 @@ const FATAL: Case[] = [
     object("GtkGrid", "", "a") + object("GtkBox", `§${bind("orientation", "a", "orientation", "invert-boolean")}`),
     /two booleans/,
   ],
+  [
+    "two labels that follow each other",
+    object("GtkLabel", follow("label", "label", "b"), "a") +
+      object("GtkLabel", `§${follow("label", "label", "a")}`, "b"),
+    /without end/,
+  ],
   ["an open popover", object("GtkPopover", `§${set("visible", "True")}`), /in a window/],
   [
     "an open menu in a window",

@@ -12,7 +12,8 @@ export function storeCompanion(path: string, text: string, check: boolean): Comp
   if (existing !== undefined && lines(existing) === lines(text)) return "current";
   if (existing !== undefined && !isCompanion(existing)) throw new ForeignFileError(path);
   // One that earlier rules passed says the same of its file. It is only checked again when it is loaded.
-  const content = (of: string): string => lines(of).replace(/^\s*["']?checked["']?: \d+,\n/m, "");
+  const content = (of: string): string =>
+    lines(of).replace(/^\s*["']?checked["']?: \d+,\n(\s*["']?wiring["']?:\s*.*,\n)?/m, "");
   if (check && existing !== undefined && content(existing) === content(text)) return "current";
   if (check) return existing === undefined ? "missing" : "stale";
   writeFileAtomic(path, text);

@@ -4,9 +4,11 @@ import {
   COMPANION_FORMAT,
   RULES_REVISION,
   summarizeUi,
+  type UiCompanion,
   type UiDocument,
   type UiSummary,
 } from "../../../src/markup/index.js";
+import { MAX_EAGER_IDS, mayBeCFunction, planWiring } from "../../../src/markup/rewrite/wiring.js";
 import type { FileTypes } from "../types/file-types.js";
 import { handlerMembers } from "./handlers.js";
 import { propertyKey, stringLiteral, templateLiteral } from "./literals.js";
@@ -41,7 +43,7 @@ export function companionText(path: string, document: UiDocument, result: CheckR
   ];
   const parent = parentType(summary, names);
   const data = Object.entries({
-    ...(result.isFinal && { checked: RULES_REVISION }),
+    ...(result.isFinal && workDone(document, summary, types)),
     ...summary,
     relativeFiles: result.relativeFiles,
   });
@@ -62,6 +64,18 @@ const ui: UiCompanion<{ objects: Objects; handlers: Handlers; externals: Externa
 
 export default ui;
 `;
+}
+
+/** What the loader need not do again. Only it can tell which names are functions of the libraries. */
+function workDone(
+  { source }: UiDocument,
+  summary: UiSummary,
+  types: FileTypes,
+): Pick<UiCompanion, "checked" | "wiring"> {
+  if (summary.ids.length <= MAX_EAGER_IDS || summary.handlers.some(mayBeCFunction)) return { checked: RULES_REVISION };
+  const isWidget = (name: string | undefined): boolean => types.lineage(name).some((one) => one.name === "GtkWidget");
+  const wiring = planWiring(source.text, summary, { isWidget, isCFunction: () => false });
+  return { checked: RULES_REVISION, wiring: JSON.stringify(wiring) };
 }
 
 function declare(name: string, comment: string, members: readonly string[]): string {

@@ -5,6 +5,7 @@ import { addon, type AnyFunction } from "../../runtime/host/addon.js";
 import { classNamed } from "../../runtime/types/classes.js";
 import { createClosure } from "../../runtime/members/handlers.js";
 import { cSymbol } from "../../runtime/types/namespaces.js";
+import { mayBeCFunction } from "../../markup/rewrite/wiring.js";
 
 /** `Gtk.BuilderClosureFlags.SWAPPED` */
 const SWAPPED = 1;
@@ -80,5 +81,5 @@ function closureFor(host: HostReference, name: string, data: CallData | undefine
 
 /** Whether GtkBuilder would find the name as a function of GLib, GTK or libadwaita, such as `gtk_window_destroy`. */
 export function isCFunction(name: string): boolean {
-  return /^(g|gtk|adw)_\w+$/.test(name) && addon.hasSymbol(cSymbol(undefined, name));
+  return mayBeCFunction(name) && addon.hasSymbol(cSymbol(undefined, name));
 }

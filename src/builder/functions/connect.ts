@@ -1,7 +1,7 @@
 import type GObject from "girder-gtk/gi/GObject";
 import { type CallData, callFunction, type HostReference } from "./builder-scope.js";
 import { stateOf } from "../../runtime/lifetime/wrappers.js";
-import type { Connection } from "./wiring.js";
+import type { Connection } from "../../markup/rewrite/wiring.js";
 
 /** An object as its signals are named at run time. */
 interface Emitter {

@@ -12,7 +12,7 @@ import { type Objects, putLazily } from "../../builder/record.js";
 import { scopeFor, type Functions } from "../../builder/functions/file-scope.js";
 import { UiFile } from "../../builder/ui-file.js";
 import { destroyWindowsAfter, destroyWith, windowCount } from "../../builder/windows.js";
-import type { Wiring } from "../../builder/functions/wiring.js";
+import type { Wiring } from "../../markup/rewrite/wiring.js";
 import { checkDeclaration, templateClassOf } from "../../builder/templates/declaration.js";
 import { addTemplate, prepareTemplatesOf, refuseRecursion } from "../../builder/templates/registry.js";
 import { criticalOf, failOnId, judge } from "../../builder/faults/verdict.js";

@@ -1,9 +1,8 @@
-import { parseBoolean } from "../../markup/check/shape.js";
-import { dashed } from "../../markup/tree.js";
-import { addition, removal, type Edit } from "../../markup/rewrite/edits.js";
-import { isCFunction } from "./builder-scope.js";
-import { isA } from "../types/libraries.js";
-import { attributesOf, type Tag } from "../../markup/rewrite/outline.js";
+import { parseBoolean } from "../check/shape.js";
+import { dashed } from "../tree.js";
+import { addition, removal, type Edit } from "./edits.js";
+import { attributesOf, outlineOf, type Tag } from "./outline.js";
+import type { UiSummary } from "../companion.js";
 
 /** A `<signal>` that Girder connects itself, so that its handler gets what one given to `on` gets. */
 export interface Connection {
@@ -25,44 +24,59 @@ export interface Wiring {
    * The objects that keep the app's functions alive for those that must not. A handler that is kept by a widget is
    * freed with the widget's window, whereas one that is kept by a model or an expression would keep that window alive.
    */
-  readonly keepers: Set<string>;
+  keepers: string[];
   /** Whether GTK will ask for functions itself: closures, list item templates and C functions. */
   needsScope: boolean;
   readonly edits: Edit[];
   /** The ids that `edits` add. */
   readonly addedIds: string[];
-  /** The ids of the outermost objects. */
+  /** The ids of the outermost objects, if the file has more than {@link MAX_EAGER_IDS}. */
   readonly roots: string[];
 }
 
-/** @param withRoots Whether to fill in `roots`. */
-export function planWiring(tags: readonly Tag[], takenIds: readonly string[], withRoots: boolean): Wiring {
-  const wiring: Wiring = { connections: [], keepers: new Set(), needsScope: false, edits: [], addedIds: [], roots: [] };
-  const idOf = namer(wiring, takenIds);
+/** Past this many ids, `loadUi` makes each wrapper when its id is first read, and a companion carries its wiring. */
+export const MAX_EAGER_IDS = 200;
+
+export function mayBeCFunction(name: string): boolean {
+  return /^(g|gtk|adw)_\w+$/.test(name);
+}
+
+export interface Libraries {
+  isWidget(className: string | undefined): boolean;
+  isCFunction(name: string): boolean;
+}
+
+export function planWiring(xml: string, { ids, types, handlers, closures }: UiSummary, libraries: Libraries): Wiring {
+  const usesFunctions = handlers.length + closures.length > 0 || types.includes("GtkBuilderListItemFactory");
+  const withRoots = ids.length > MAX_EAGER_IDS;
+  const tags = usesFunctions || withRoots ? outlineOf(xml) : [];
+  const keepers = new Set<string>();
+  const widgetAround = (tag: Tag | undefined): Tag | undefined => {
+    if (!tag || tag.name === "template") return tag;
+    return tag.name === "object" && libraries.isWidget(attributesOf(tag)["class"]) ? tag : widgetAround(tag.owner);
+  };
+  const wiring: Wiring = { connections: [], keepers: [], needsScope: false, edits: [], addedIds: [], roots: [] };
+  const idOf = namer(wiring, ids);
   for (const tag of tags) {
     const { name, owner } = tag;
     if (withRoots && name === "object" && !owner) wiring.roots.push(idOf(tag));
     if (name === "closure" || tag.text.includes("GtkBuilderListItemFactory")) {
       wiring.needsScope = true;
-      wiring.keepers.add(idOf(widgetAround(tag) ?? (name === "object" ? tag : owner!)));
+      keepers.add(idOf(widgetAround(tag) ?? (name === "object" ? tag : owner!)));
     }
     if (name !== "signal" || !owner) continue;
     const attributes = attributesOf(tag);
     const keeper = widgetAround(owner) ?? owner;
-    const asksScope = isCFunction(attributes["handler"] ?? "");
-    if (asksScope || keeper !== owner) wiring.keepers.add(idOf(keeper));
+    const asksScope = libraries.isCFunction(attributes["handler"] ?? "");
+    if (asksScope || keeper !== owner) keepers.add(idOf(keeper));
     if (asksScope) wiring.needsScope = true;
     else {
       wiring.connections.push(connectionOf(attributes, idOf(owner), keeper !== owner));
       wiring.edits.push(removal(tag));
     }
   }
+  wiring.keepers = [...keepers];
   return wiring;
-}
-
-function widgetAround(tag: Tag | undefined): Tag | undefined {
-  if (!tag || tag.name === "template") return tag;
-  return tag.name === "object" && isA(attributesOf(tag)["class"], "GtkWidget") ? tag : widgetAround(tag.owner);
 }
 
 function connectionOf(attributes: Partial<Record<string, string>>, emitter: string, keptByWidget: boolean): Connection {
