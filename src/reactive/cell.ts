@@ -8,8 +8,11 @@ export const FRESH: ReactiveFlags = MUTABLE | WATCHING;
 /** Set on every node downstream of a change, until the node is refreshed. */
 export const PENDING: ReactiveFlags.Pending = 32;
 
+/** A function of the app's, whose types the public API has checked. Declared as a method, so that any function is one. */
+export type Untyped<Result = unknown> = { method(...values: unknown[]): Result }["method"];
+
 export interface Listener {
-  readonly call: (value: never, userdata: never) => unknown;
+  readonly call: Untyped;
   readonly userdata: unknown;
   /** The last value that this listener knows of. */
   seen: unknown;
@@ -17,7 +20,7 @@ export interface Listener {
 
 export interface Formula {
   readonly sources: Cell[];
-  readonly compute: (...values: never[]) => unknown;
+  readonly compute: Untyped;
   /** The sources' values when it last ran. */
   readonly inputs: unknown[];
   /** How many of them the function takes: all or none. */

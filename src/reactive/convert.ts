@@ -1,17 +1,17 @@
 import { reportHandlerError } from "../runtime/errors/reporting.js";
-import type { Cell, Formula } from "./cell.js";
+import type { Cell, Formula, Untyped } from "./cell.js";
 import { derive, read, write } from "./graph.js";
 import { endDrivers } from "./links.js";
 
 /** A cell that follows `to(source)`, and that passes each value which it is given back through `from`. */
-export function convert(source: Cell, to: Formula["compute"], from: (value: never) => unknown): Cell {
+export function convert(source: Cell, to: Untyped, from: Untyped): Cell {
   const cell = derive([source], to);
   const { inputs } = cell.formula as Formula;
   cell.derived = false;
   cell.passBack = (value) => {
     let converted: unknown;
     try {
-      converted = from(value as never);
+      converted = from(value);
     } catch (error) {
       reportHandlerError(error);
     }

@@ -124,7 +124,7 @@ export function wake(target: Cell): void {
 export function derive(sources: readonly Cell[], compute: Formula["compute"]): Cell {
   const inputs = sources.map(read);
   const checkedAt = version;
-  const cell = new Cell(compute(...(inputs as never[])), true);
+  const cell = new Cell(compute(...inputs), true);
   cell.formula = { sources: [...sources], compute, inputs, arity: sources.length };
   cell.asleep = true;
   cell.checkedAt = checkedAt;
@@ -210,7 +210,7 @@ function recompute(cell: Cell, { sources, inputs, compute, arity }: Formula): vo
   if (!changed) return;
   let value: unknown;
   try {
-    value = arity === 1 ? compute(inputs[0] as never) : arity === 0 ? compute() : compute(...(inputs as never[]));
+    value = arity === 1 ? compute(inputs[0]) : arity === 0 ? compute() : compute(...inputs);
   } catch (error) {
     if (!isMuted) reportHandlerError(error);
     return;

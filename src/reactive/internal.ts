@@ -12,7 +12,7 @@ export { describeValue, requireDuration } from "./checks.js";
 export { parseColor } from "./color.js";
 export { onEachFrame, setFrameSource, type FrameSource } from "./frames.js";
 export { dismantle } from "./graph.js";
-export { Leftovers, commonEnds, spliceAll, type Change } from "./lists/changes.js";
+export { Leftovers, commonEnds, span, spliceAll, type Change } from "./lists/changes.js";
 export type { ListState } from "./lists/state.js";
 export { Dependencies, watchReads } from "./tracking.js";
 

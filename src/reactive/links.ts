@@ -30,7 +30,7 @@ export function dependOn(cell: Cell, sources: readonly Cell[], compute: Formula[
     sources.forEach(wake);
     if (sources.some((source) => source === cell || reaches(cell, source, false))) throw cycleError("dependOn");
     const inputs = sources.map(read);
-    const value = compute(...(inputs as never[]));
+    const value = compute(...inputs);
     // The old formula may share sources with the new one: ending it puts them to sleep.
     endDrivers(cell);
     write(cell, value);

@@ -1,3 +1,4 @@
+import type { Untyped } from "./cell.js";
 import { describeValue, requireFunction } from "./checks.js";
 import { sourceCells, wrap } from "./data-wrapper.js";
 import { INSPECT, inspection, type Inspect } from "./inspect.js";
@@ -117,8 +118,8 @@ export class ListWrapper<T> implements ReadonlyListWrapper<T> {
     sources: S,
     keeps: (item: T, ...values: ValuesOf<S>) => unknown,
   ): ReadonlyListWrapper<T>;
-  filter(...args: Given<(item: T, ...values: never[]) => unknown>): ReadonlyListWrapper<T> {
-    return this.#derive("filter", args, filtering);
+  filter(...args: Given<Untyped>): ReadonlyListWrapper<T> {
+    return this.#derive("filter", args, filtering<T>);
   }
 
   sorted(compare: (a: T, b: T) => number): ReadonlyListWrapper<T>;
@@ -126,8 +127,8 @@ export class ListWrapper<T> implements ReadonlyListWrapper<T> {
     sources: S,
     compare: (a: T, b: T, ...values: ValuesOf<S>) => number,
   ): ReadonlyListWrapper<T>;
-  sorted(...args: Given<(a: T, b: T, ...values: never[]) => number>): ReadonlyListWrapper<T> {
-    return this.#derive("sorted", args, sorting);
+  sorted(...args: Given<Untyped<number>>): ReadonlyListWrapper<T> {
+    return this.#derive("sorted", args, sorting<T>);
   }
 
   map<R>(convert: (item: T) => R): ReadonlyListWrapper<R> {

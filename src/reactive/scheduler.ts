@@ -96,7 +96,7 @@ function announce(cell: Cell, listeners: Map<number, Listener>): void {
     listener.seen = value;
     const { call } = listener;
     try {
-      const result = call(value as never, listener.userdata as never);
+      const result = call(value, listener.userdata);
       if (result !== undefined) watchResult(result);
     } catch (error) {
       reportHandlerError(error);

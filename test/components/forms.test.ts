@@ -106,7 +106,8 @@ describe("dropdown", () => {
       dropdown({ values: values.map(String), selectedIndex: index }),
     ];
     const changed = vi.fn();
-    for (const wrapper of [value, index]) wrapper.addChangeListener(changed);
+    value.addChangeListener(changed);
+    index.addChangeListener(changed);
     values.append("a");
     expect(both.map(shown)).toEqual([undefined, undefined]);
     values.append("b", "c");

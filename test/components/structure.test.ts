@@ -54,6 +54,19 @@ describe("when and match", () => {
     expect([texts(all), errors]).toEqual([[], []]);
   });
 
+  test("a branch may change its own condition, and a row its own list", () => {
+    const [on, list] = [DataWrapper.of(true), ListWrapper.of([1])];
+    const all = column([
+      when(
+        on,
+        () => (on.set(false), label("on")),
+        () => label("off"),
+      ),
+      each(list, (n) => (n < 3 && list.insert(0, n + 1), label(`${n}`))),
+    ]);
+    expect(texts(all)).toEqual(["off", "3", "2", "1"]);
+  });
+
   test("fill the room where they stand alone, or are expanded", async () => {
     const [alone, wide, on] = [label("a"), label("b"), DataWrapper.of(true)];
     await show(when(on, () => alone));

@@ -2,7 +2,14 @@
 import {
   Button,
   DataWrapper,
+  ListWrapper,
+  Window,
   button,
+  dropdown,
+  headerBar,
+  menuButton,
+  menuItem,
+  textField,
   checkBox,
   component,
   defineComponent,
@@ -77,4 +84,23 @@ export function wrongUses(): void {
   property(new Gtk.Label(), "has-focus").set(true);
   // @ts-expect-error: the widget has no such property
   defineComponent(() => Gtk.Spinner, { busy: "spining" });
+}
+
+export function firstLines(): void {
+  // A handler may name the window that it is being put in.
+  const window = new Window({
+    headerBar: headerBar({
+      start: button({ label: "Close", onClick: () => window.close() }),
+      end: [textField({ onSubmit: () => window.close() }), menuButton([menuItem("Quit", () => window.close())])],
+    }),
+  });
+  expectTypeOf(window).toEqualTypeOf<Window>();
+  const texts = ListWrapper.of([1, "a"]).filter((item) => typeof item === "string");
+  expectTypeOf(texts.toArray()).toEqualTypeOf<string[]>();
+  // @ts-expect-error: a derived list is read-only
+  texts.append("b");
+  dropdown({ values: [] }).values.set(["late"]);
+  expectTypeOf(DataWrapper.of(1).toJSON()).toEqualTypeOf<number>();
+  // @ts-expect-error: not of the values' type
+  dropdown({ values: [1, 2], selectedValue: "1" });
 }

@@ -1,11 +1,14 @@
 // Random changes, to make to a list and to a plain array alike.
 import fc from "fast-check";
-import type { ListWrapper } from "../../src/reactive/index.js";
 
 export interface Edit<T> {
   readonly at: number;
   readonly count: number;
   readonly items: T[];
+}
+
+interface Spliceable<T> {
+  splice(position: number, count: number, ...items: T[]): unknown;
 }
 
 export function edits<T>(item: fc.Arbitrary<T>): fc.Arbitrary<Edit<T>> {
@@ -16,7 +19,7 @@ export function edits<T>(item: fc.Arbitrary<T>): fc.Arbitrary<Edit<T>> {
   });
 }
 
-export function applyEdit<T>({ at, count, items }: Edit<T>, list: Pick<ListWrapper<T>, "splice">, plain: T[]): void {
+export function applyEdit<T>({ at, count, items }: Edit<T>, list: Spliceable<T>, plain: T[]): void {
   const position = at % (plain.length + 1);
   plain.splice(position, count, ...items);
   list.splice(position, count, ...items);

@@ -74,7 +74,7 @@ const Base = defineComponent(() => Gtk.Button, {
 
 const OPTIONS = [...COMMON_OPTIONS, "onClick"];
 
-export type ButtonProps = PropsOf<typeof Base> & { readonly onClick?: ((button: Button) => unknown) | undefined };
+export type ButtonProps = PropsOf<typeof Base> & { readonly onClick?: ((button: Button) => void) | undefined };
 
 /** A button with a label, an icon or both. */
 export class Button extends Base {

@@ -8,7 +8,7 @@ type Wish = { readonly value: unknown } | { readonly index: number };
 
 export class Choices {
   values: readonly unknown[] = [];
-  text: ((value: never) => string) | undefined;
+  text: ((value: unknown) => string) | undefined;
   /** The app's choice, while it is not among the values. Until it is, or the user picks another, it stands. */
   awaited: Wish | undefined;
   /** Whether values may still come, so that a choice which is not among them is no mistake. */
@@ -38,7 +38,7 @@ export class Choices {
     if (!this.text && typeof value === "object" && value !== null) {
       throw new TypeError(`Dropdown: give it text: (value) => string, as one of its values is ${describeValue(value)}`);
     }
-    const text = this.text ? this.text(value as never) : String(value);
+    const text = this.text ? this.text(value) : String(value);
     requireType("What Dropdown.text returns", text, "string");
     return text;
   }

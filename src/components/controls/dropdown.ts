@@ -14,7 +14,7 @@ export interface DropdownProps<T = string> extends ComponentProps<Gtk.DropDown> 
   /** What shows for a value. Objects need it. */
   readonly text?: ((value: T) => string) | undefined;
   readonly selectedIndex?: Bindable<number> | undefined;
-  readonly selectedValue?: Bindable<NoInfer<T> | null> | undefined;
+  readonly selectedValue?: Bindable<NoInfer<T> | null | undefined>;
 }
 
 function propertiesOf(choices: Choices): Map<string, Accessor<Gtk.Widget, unknown>> {
@@ -40,7 +40,7 @@ function propertiesOf(choices: Choices): Map<string, Accessor<Gtk.Widget, unknow
     get: () =>
       choices.awaited && "value" in choices.awaited ? choices.awaited.value : (choices.values[choices.index] ?? null),
     set(_gtk, value) {
-      if (value === null && choices.indexOf(null) < 0) return choices.clear();
+      if ((value === null || value === undefined) && choices.indexOf(value) < 0) return choices.clear();
       if (choices.choose({ value })) return;
       const texts = choices.values.filter((other) => typeof other === "string");
       const hint = typeof value === "string" ? suggestion(value, texts) : "";

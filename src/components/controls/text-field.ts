@@ -30,7 +30,7 @@ const Base = defineComponent(() => Gtk.Entry, {
 export const SUBMIT_OPTIONS: readonly string[] = [...COMMON_OPTIONS, "onSubmit"];
 
 export interface OnSubmit<Field> {
-  readonly onSubmit?: ((field: Field) => unknown) | undefined;
+  readonly onSubmit?: ((field: Field) => void) | undefined;
 }
 
 export type TextFieldProps = PropsOf<typeof Base> & OnSubmit<TextField>;

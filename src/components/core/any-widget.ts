@@ -90,7 +90,9 @@ class AnyWidget extends Container {
 
   protected detach(child: Component): void {
     for (const [slot, last] of this.#last ?? []) if (last === child) this.#last?.delete(slot);
-    removeChild(this.gtk, child.gtk);
+    // GTK warns of a window that loses its title bar while it shows.
+    const endsWithWindow = this.isDeinited && this.gtk instanceof Gtk.Window && this.gtk.getTitlebar() === child.gtk;
+    if (!endsWithWindow) removeChild(this.gtk, child.gtk);
   }
 
   protected override reorder(child: Component, next: Component | undefined): void {

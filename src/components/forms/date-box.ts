@@ -2,7 +2,7 @@
 import GLib from "girder-gtk/gi/GLib";
 import Gtk from "girder-gtk/gi/Gtk";
 import { subclass } from "../../object/index.js";
-import { subscribe } from "../bridge/signals.js";
+import { subscribeWeakly } from "../bridge/weak-subscription.js";
 import { innerControls, nameMenuButton } from "../core/accessibility.js";
 import { attachController } from "../input/controller.js";
 import { dayOf, parseDay } from "./dates.js";
@@ -60,13 +60,13 @@ export function dateBoxClass(): new () => DateBox {
       const [focus, click] = [new Gtk.EventControllerFocus(), new Gtk.GestureClick()];
       const calendar = this.#calendar;
       return [
-        subscribe(this.entry, "changed", () => this.check()),
-        subscribe(this.entry, "activate", () => this.#tidy()),
-        subscribe(focus, "leave", () => this.#tidy()),
+        subscribeWeakly(this.entry, "changed", () => this.check()),
+        subscribeWeakly(this.entry, "activate", () => this.#tidy()),
+        subscribeWeakly(focus, "leave", () => this.#tidy()),
         attachController(this.entry, focus),
-        subscribe(this.#popover, "show", () => this.#turnToDay()),
-        subscribe(calendar, "day-selected", () => this.#pick()),
-        subscribe(click, "released", (_count: number, x: number, y: number) => {
+        subscribeWeakly(this.#popover, "show", () => this.#turnToDay()),
+        subscribeWeakly(calendar, "day-selected", () => this.#pick()),
+        subscribeWeakly(click, "released", (_count: number, x: number, y: number) => {
           // A click on a day ends the choice, and one on an arrow does not.
           if (calendar.pick(x, y, Gtk.PickFlags.DEFAULT)?.hasCssClass("day-number") && this.#pick())
             this.#popover.popdown();

@@ -26,7 +26,7 @@ export interface MenuItemProps extends MenuProps {
   readonly enabled?: Bindable<boolean> | undefined;
   /** Gives the item a tick, which each click toggles. */
   readonly checked?: Bindable<boolean> | undefined;
-  readonly onClick?: ((item: MenuItem) => unknown) | undefined;
+  readonly onClick?: ((item: MenuItem) => void) | undefined;
 }
 
 /** For this package only. */

@@ -1,5 +1,5 @@
 import type { ReadonlyDataWrapper, ReadonlyListWrapper } from "../../reactive/index.js";
-import { Leftovers, commonEnds, describeValue, isWrapper, spliceAll } from "../../reactive/internal.js";
+import { Leftovers, commonEnds, describeValue, isWrapper, span, spliceAll } from "../../reactive/internal.js";
 import { stateOfList, wrapperOfCell, type Change } from "../../reactive/internal.js";
 import { requireArray, requireType } from "../bridge/checks.js";
 import type { AnyChild } from "../core/adoption.js";
@@ -23,7 +23,6 @@ class Each<T> extends Fragment {
   readonly #entries: Entry<T>[] = [];
   readonly #render: (item: T) => AnyChild;
   #feed: Feed<T> | undefined;
-  #isUpdating = false;
 
   constructor(feed: Feed<T>, render: (item: T) => AnyChild) {
     super();
@@ -33,14 +32,8 @@ class Each<T> extends Fragment {
   }
 
   protected update(): void {
-    if (this.#isUpdating) return;
-    this.#isUpdating = true;
-    try {
-      // The app's function may change the list.
-      for (let changes = this.#feed?.changes(); changes?.length; changes = this.#feed?.changes()) this.#apply(changes);
-    } finally {
-      this.#isUpdating = false;
-    }
+    const changes = this.#feed?.changes();
+    if (changes?.length) this.#apply(changes);
   }
 
   protected override teardown(): void {
@@ -58,17 +51,18 @@ class Each<T> extends Fragment {
       const old = spliceAll(entries, position + head, removed.length - head - tail, fresh);
       for (const entry of old) if (!entry.isNew) gone.add(entry.item, entry);
     }
+    const [start, , count] = span(changes, entries.length);
+    const changed = entries.slice(start, start + count);
     // An item that has only moved keeps its child.
     const unbuilt = new Set<Entry<T>>();
-    for (const entry of entries) {
+    for (const entry of changed) {
       if (entry.isNew) entry.child = gone.take(entry.item, () => (unbuilt.add(entry), entry)).child;
     }
     for (const { child } of gone.rest().reverse()) this.discard(child);
 
     const successors: (Component | undefined)[] = [];
-    let next: Component | undefined;
-    for (let index = entries.length - 1; index >= 0; index--) {
-      const entry = entries[index] as Entry<T>;
+    let next = this.#firstChildFrom(start + count);
+    for (const entry of changed.reverse()) {
       if (unbuilt.has(entry)) successors.push(next);
       else if (this.holds(entry.child)) {
         if (entry.isNew) this.move(entry.child, next);
@@ -79,6 +73,13 @@ class Each<T> extends Fragment {
     for (const entry of unbuilt) {
       if (!this.isDeinited) entry.child = this.build("each", () => this.#render(entry.item), successors.pop());
     }
+  }
+
+  #firstChildFrom(index: number): Component | undefined {
+    for (let entry = this.#entries[index]; entry; entry = this.#entries[++index]) {
+      if (this.holds(entry.child)) return entry.child;
+    }
+    return undefined;
   }
 }
 

@@ -1,5 +1,5 @@
 import Gtk from "girder-gtk/gi/Gtk";
-import type { ReadonlyDataWrapper } from "../../reactive/index.js";
+import { batch, type ReadonlyDataWrapper } from "../../reactive/index.js";
 import { Dependencies, dismantle, mapFirst } from "../../reactive/internal.js";
 import { reportHandlerError } from "../../runtime/errors/reporting.js";
 import { Tether } from "../bridge/tether.js";
@@ -43,7 +43,8 @@ export abstract class Fragment extends Container<Gtk.Box> {
     const tether = new Tether<Fragment>(this, key, Fragment.#update);
     this.own(() => tether.cut());
     try {
-      this.update(key.get());
+      // So that a child which changes the source does so after this, and not in the middle of it.
+      batch(() => this.update(key.get()));
     } catch (error) {
       this.deinit();
       throw error;

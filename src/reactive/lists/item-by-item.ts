@@ -1,4 +1,5 @@
 // `filter` and `map`: each item of the source gives one result, or none.
+import type { Untyped } from "../cell.js";
 import { Leftovers, isRefresh, spliceAll, type Change } from "./changes.js";
 import type { Derivation, Fail } from "./derived-list.js";
 import type { ListState } from "./state.js";
@@ -21,15 +22,14 @@ class Presence {
   }
 }
 
-export function filtering<T>(keeps: (item: T, ...values: never[]) => unknown): Derivation<T, T> {
+export function filtering<T>(keeps: Untyped): Derivation<T, T> {
   const presence = new Presence();
   const test = (items: readonly T[], values: unknown[], fail: Fail): [flags: boolean[], kept: T[]] => {
     const [flags, kept] = [new Array<boolean>(items.length).fill(false), [] as T[]];
-    const [given, only] = [values as never[], values[0] as never];
     for (let index = 0; index < items.length; index++) {
       const item = items[index] as T;
       try {
-        if (!(given.length === 1 ? keeps(item, only) : keeps(item, ...given))) continue;
+        if (!(values.length === 1 ? keeps(item, values[0]) : keeps(item, ...values))) continue;
         flags[index] = true;
         kept.push(item);
       } catch (error) {

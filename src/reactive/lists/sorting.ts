@@ -1,4 +1,5 @@
 // `sorted`. Equal items keep the order of the source, as with `Array.prototype.sort`.
+import type { Untyped } from "../cell.js";
 import { isRefresh, type Change } from "./changes.js";
 import type { Derivation } from "./derived-list.js";
 import type { ListState } from "./state.js";
@@ -6,14 +7,14 @@ import type { ListState } from "./state.js";
 /** Up to this many items are each put in their place or taken out. For more, sorting afresh is quicker. */
 const MAX_STEPS = 64;
 
-export function sorting<T>(compare: (a: T, b: T, ...values: never[]) => number): Derivation<T, T> {
+export function sorting<T>(compare: Untyped<number>): Derivation<T, T> {
   /** For each position, the index in the source. */
   let indices: number[] = [];
   /** A comparison has thrown, so the order cannot be searched. */
   let isBroken = false;
 
   const comparing = (values: unknown[]): ((a: T, b: T) => number) =>
-    values.length === 0 ? compare : (a, b) => compare(a, b, ...(values as never[]));
+    values.length === 0 ? compare : (a, b) => compare(a, b, ...values);
 
   function takeOut(list: ListState<T>, { position, removed, added }: Change<T>): void {
     const [end, shift] = [position + removed.length, added.length - removed.length];
