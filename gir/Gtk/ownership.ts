@@ -12,7 +12,7 @@ const SORTING = `sorter.${WITHOUT_KEYS}.!gtk_sorter_get_order=1`;
 
 /** The items of any other model may be made when they are asked for. */
 const STORED_ITEMS = "model.:GListStore";
-const CHILDREN = { kind: "children", functions: "gtk_widget_get_first_child gtk_widget_get_next_sibling" } as const;
+export const CHILDREN = { kind: "children", functions: "gtk_widget_get_first_child gtk_widget_get_next_sibling" } as const;
 
 const widgets = (): Edge[] => [
   {
