@@ -1,5 +1,5 @@
 import type { Edge, Ownership } from "../ownership-schema.js";
-import { CHILDREN, TEMPLATE_KEY } from "../Gtk/ownership.js";
+import { CHILDREN, TEMPLATE_KEY } from "../Gtk/ownership-edges.js";
 
 const edges = (): Edge[] => [
   {
@@ -89,8 +89,23 @@ const edges = (): Edge[] => [
     paths: { AdwDialog: "child.gtk_widget_get_parent.gtk_widget_get_parent=0" },
     part: true,
   },
-  { reason: "the search of a preferences window takes a reference to each visible page, and never drops it", kind: "items", key: TEMPLATE_KEY, paths: { AdwPreferencesWindow: "#pages_stack.pages" }, onward: "adw_view_stack_page_get_visible=1", before: 3 },
-  { reason: "and to each visible group of those", ...CHILDREN, key: TEMPLATE_KEY, given: "gtk_widget_get_visible=1.gtk_widget_get_root.:AdwPreferencesWindow", paths: { AdwPreferencesPage: "#box" }, onward: ":AdwPreferencesGroup.gtk_widget_get_visible=1", before: 3 },
+  {
+    reason: "the search of a preferences window takes a reference to each visible page, and never drops it",
+    kind: "items",
+    key: TEMPLATE_KEY,
+    paths: { AdwPreferencesWindow: "#pages_stack.pages" },
+    onward: "adw_view_stack_page_get_visible=1",
+    before: 3,
+  },
+  {
+    reason: "and to each visible group of those",
+    ...CHILDREN,
+    key: TEMPLATE_KEY,
+    given: "gtk_widget_get_visible=1.gtk_widget_get_root.:AdwPreferencesWindow",
+    paths: { AdwPreferencesPage: "#box" },
+    onward: ":AdwPreferencesGroup.gtk_widget_get_visible=1",
+    before: 3,
+  },
 ];
 
 export const adwOwnership: Ownership = {

@@ -49,7 +49,6 @@ void watch_release(Handle *handle, guint references, guint rank) {
   Watched *entry = entry_of(handle);
   entry->references = references;
   entry->rank = rank;
-  entry->is_leaf = FALSE;
   if (entry->record) host_weaken(entry->record);
   watch_pin(handle, FALSE);
 }
@@ -66,8 +65,11 @@ void watch_forget(Handle *handle) {
 }
 
 void watch_stop(Handle *handle) {
-  if (handle->place && handle->traits->is_object) host_restore(handle->instance);
-  watch_forget(handle);
+  if (!handle->place) return;
+  if (handle->traits->is_object) host_restore(handle->instance);
+  /* The host frees at idle, which a busy app never reaches, so what is large stays watched. */
+  if (handle->traits->size_factor && !handle->unref) entry_of(handle)->references = 0;
+  else watch_forget(handle);
 }
 
 static void before_collection(G_GNUC_UNUSED gpointer isolate, G_GNUC_UNUSED int kind, G_GNUC_UNUSED int flags) {
@@ -126,7 +128,7 @@ void watch_free_leaves(void) {
   if (!lifetime_has_garbage || batch) return;
   for (guint i = garbage->len; i-- > 0;) {
     Watched entry = g_array_index(garbage, Watched, i);
-    if (!entry.is_leaf) continue;
+    if (!entry.is_leaf || entry.references) continue;
     g_array_remove_index_fast(garbage, i);
     if (is_garbage(&entry)) release(&entry);
   }

@@ -11,7 +11,7 @@ void watch_pin(Handle *handle, bool pinned);
 void watch_release(Handle *handle, guint references, guint rank);
 /* Has the object freed as soon as its wrapper has been collected, whatever its references. */
 void watch_for_garbage(Handle *handle);
-/* Undoes both, for a wrapper that is alive. */
+/* Undoes watch_release(), for a wrapper that is alive. */
 void watch_stop(Handle *handle);
 /* For one that has been collected. */
 void watch_forget(Handle *handle);
