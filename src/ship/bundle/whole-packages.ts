@@ -11,10 +11,12 @@ const NODE_GTK_NEEDS = ["lodash.camelcase", "lodash.snakecase"];
 
 /** What a compiler reads or leaves behind. The latter also holds paths of the machine. */
 const BUILD_LITTER = /\.([cho]|cc|cpp|hpp|a|gypi?|mk|map|md|d\.[cm]?ts|tsbuildinfo)$|Makefile$|^obj(\.target)?$/;
+/** At a package's top. Its licence goes to `share/licenses`. */
+const BESIDE_THE_CODE = /^((tests?|bench(marks?)?)(\.[jt]s)?|__tests__|coverage|LICEN[CS]E(\.txt)?)$/;
 
 function isNeeded(one: NpmPackage, path: string): boolean {
   const inside = relative(one.folder, path);
-  if (!isVisible(path) || BUILD_LITTER.test(basename(path))) return false;
+  if (!isVisible(path) || BUILD_LITTER.test(basename(path)) || BESIDE_THE_CODE.test(inside)) return false;
   if (one.name === "node-gtk") {
     const isOtherBuild = dirname(inside) === "lib/binding" && basename(inside) !== nodeAbi;
     return /^(package\.json$|lib\b(?!\/(inspect\.js|esm)))/.test(inside) && !isOtherBuild;
