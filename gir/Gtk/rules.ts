@@ -46,6 +46,12 @@ export const gtkRules = (): LibraryRules => ({
       reason: "it shows its popover",
     },
     {
+      types: "GtkEditable",
+      properties: "text",
+      check: "notNull",
+      reason: "a binding can write a null, and GTK takes its length",
+    },
+    {
       types: "GtkWindow GtkFontChooser",
       properties: "startup-id preview-text",
       check: "notNull",
