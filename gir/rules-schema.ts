@@ -25,6 +25,7 @@ export interface PropertyRule extends Rule {
   readonly types: string;
   /** Dashed names. */
   readonly properties: string;
+  readonly except?: string;
   /** The GType names that the property's values may have, if the rule is for those only. */
   readonly holding?: string;
   /** The ancestor of `types` that declares the property, whose setter then has to look at its receiver. */

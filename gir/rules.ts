@@ -61,7 +61,10 @@ function allRules(): Required<LibraryRules> {
  */
 export function rulesByProperty(name: string, valueType: string | undefined): PropertyRule[] {
   return allRules().properties.filter(
-    ({ properties, holding }) => (!holding || (valueType && lists(holding, valueType))) && lists(properties, name),
+    ({ properties, except, holding }) =>
+      (!holding || (valueType && lists(holding, valueType))) &&
+      lists(properties, name) &&
+      !(except && lists(except, name)),
   );
 }
 

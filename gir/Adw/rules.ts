@@ -18,12 +18,6 @@ export const adwRules = (): LibraryRules => ({
       reason: 'a libadwaita window has no "titlebar". Put a header bar at the top of its "content"',
     },
     {
-      types: "AdwEntryRow",
-      properties: "text",
-      check: "notNull",
-      reason: "libadwaita reads the string without looking whether there is one",
-    },
-    {
       types: "AdwEnumListModel",
       properties: "enum-type",
       check: "GObject.enumType",
@@ -33,6 +27,13 @@ export const adwRules = (): LibraryRules => ({
 });
 
 export const adwCallRules = (): CallRule[] => [
+  {
+    of: "Adw.ActionRow Adw.SplitButton",
+    members: "activate popup",
+    receiver: "AdwComboRow AdwSplitButton",
+    check: "Gtk.popoverNeedsWindow",
+    reason: "it shows its popover",
+  },
   {
     of: "Adw.Carousel",
     members: "reorder scrollTo",

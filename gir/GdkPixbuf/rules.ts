@@ -26,6 +26,21 @@ export const pixbufCallRules = (): CallRule[] => [
   },
   {
     of: "GdkPixbuf.Pixbuf",
+    members: "copyArea scale* composite* newSubpixbuf",
+    takes: ["*width *height src_* dest_x dest_y:int32"],
+    check: "range",
+    range: [0, 2 ** 24],
+    reason: "its own check of the area overflows, or passes a negative size",
+  },
+  {
+    of: "GdkPixbuf.Pixbuf",
+    takes: ["offset_x offset_y:"],
+    check: "range",
+    range: [-(2 ** 24), 2 ** 24],
+    reason: "it becomes an integer, from which the rows are counted",
+  },
+  {
+    of: "GdkPixbuf.Pixbuf",
     takes: ["scale_x scale_y:"],
     check: "range",
     range: [2 ** -16, 2 ** 16],

@@ -87,11 +87,19 @@ export const widgetRules = (): CallRule[] => [
     reason: "GTK shows the widget, and a popover cannot be shown outside a window",
   },
   {
-    of: "Gtk.Widget Gtk.MenuButton Gtk.ComboBox Gtk.DropDown Adw.ActionRow Adw.SplitButton",
+    of: "Gtk.Widget Gtk.MenuButton Gtk.ComboBox Gtk.DropDown",
     members: "activate popup",
     receiver: "GtkMenuButton GtkComboBox GtkDropDown AdwComboRow AdwSplitButton",
     check: "Gtk.popoverNeedsWindow",
     reason: "it shows its popover",
+  },
+  {
+    of: "Gtk.LayoutManager",
+    members: "allocate",
+    takes: ["width height:"],
+    check: "range",
+    range: [0, PIXELS[1]],
+    reason: "a layout asserts that it has a size to share out",
   },
   {
     of: "Gtk.LayoutManager",

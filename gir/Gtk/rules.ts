@@ -65,6 +65,12 @@ export const gtkRules = (): LibraryRules => ({
       reason: "a view that has lost its buffer asserts at the next idle, unless it has made itself another by then",
     },
     {
+      types: "GtkTextView",
+      properties: "hadjustment",
+      check: "Gtk.notScrolledYet",
+      reason: "newer versions of GTK scroll at once, with the other adjustment, which a new view does not have yet",
+    },
+    {
       types: "GtkTreeListRowSorter",
       properties: "sorter",
       check: "acyclic",
@@ -93,7 +99,8 @@ export const gtkRules = (): LibraryRules => ({
         "GtkWidget GtkEditable GtkLayoutManager GtkCellRenderer GtkCellArea GtkTreeViewColumn GtkColumnViewColumn GtkTextTag",
       properties:
         "*spacing *margin *padding *pad *width *height *-request pixel-size size indent *-indentation pixels-*",
-      holding: "gint guint",
+      except: "max-*",
+      holding: "gint guint gdouble",
       check: "range",
       range: PIXELS,
       reason: "GTK adds up sizes in 32 bits, and then allocates or draws what has overflowed",

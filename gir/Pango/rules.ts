@@ -23,10 +23,17 @@ export const pangoCallRules = (): CallRule[] => [
   },
   {
     of: "Pango.TabArray Pango.GlyphString Pango.Coverage",
-    takes: ["initial_size new_size new_len tab_index start end index_:int32"],
+    takes: ["initial_size new_size new_len tab_index start index_:int32"],
     check: "range",
     range: [0, 2 ** 21],
     reason: "Pango makes room for that many, and ends the process if there is none",
+  },
+  {
+    of: "Pango.GlyphString",
+    members: "extentsRange",
+    takes: ["end:"],
+    check: "Pango.glyphCount",
+    reason: "Pango reads the glyphs up to there, unchecked",
   },
   {
     of: "Pango",

@@ -19,6 +19,8 @@ export function isSwept(label) {
 }
 
 export function isSweptMember(name, params) {
+  // A stream in memory fills all the gigabytes that it is asked for.
+  if (name === "truncate") return false;
   return !OUTWARD_MEMBERS.test(name) && !params.some(({ type, scope }) => type === "filename" || scope === "async");
 }
 

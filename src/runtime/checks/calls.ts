@@ -43,9 +43,12 @@ export function propertySetBy(name: string, { sets }: Callee["spec"]): string | 
 function propertyRulesOf({ name, spec, type }: Callee, params: readonly Parameter[]): Attachment[] {
   const property = params.length === 1 && propertySetBy(name, spec);
   if (!type || !property) return [];
-  return rulesByProperty(property, gtypeNameOf(params[0]!)).flatMap((rule) => {
+  const holding = gtypeNameOf(params[0]!);
+  return rulesByProperty(property, holding).flatMap((rule) => {
     const isForAll = isAmong(rule.types, type);
-    if (rule.range || !isInForce(rule) || !(isForAll || rule.inheritedFrom === type.facts.name)) return [];
+    // The addon applies the range of an integer.
+    if ((rule.range && holding === "gint") || !isInForce(rule) || !(isForAll || rule.inheritedFrom === type.facts.name))
+      return [];
     const member = camelCase(property);
     return { rule, member, names: [member], places: [0], receiver: isForAll ? undefined : rule.types, isSetter: true };
   });

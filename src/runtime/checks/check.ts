@@ -44,6 +44,12 @@ export function among(what: string, index: number, count: number): Fault {
   return (index < 0 || index >= count) && `there is no ${what} ${index}: there ${count === 1 ? "is" : "are"} ${count}`;
 }
 
+/** For a place in UTF-8 text, which has to lie between two characters. */
+export function byteFault(what: string, bytes: Uint8Array, place: number): Fault {
+  const isContinuation = ((bytes[Math.trunc(place)] ?? 0) & 0b1100_0000) === 0b1000_0000;
+  return within(what, place, 0, bytes.length) || (isContinuation && `byte ${place} is inside a character`);
+}
+
 /** Whether C refuses it. A wrong type is left for the checked call to report. */
 export function fails(action: () => unknown): boolean {
   try {

@@ -40,6 +40,7 @@ export function typeName({ type }: Parameter): string {
 
 export function gtypeNameOf({ type }: Parameter): string | undefined {
   if (type === "int32" || type === "uint32") return "gint";
+  if (type === "double") return "gdouble";
   return type === "Gtk.Widget" ? "GtkWidget" : undefined;
 }
 

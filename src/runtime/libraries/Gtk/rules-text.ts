@@ -1,12 +1,10 @@
 import type Gtk from "girder-gtk/gi/Gtk";
-import { type Checks, fails, type Fault, type Site, within } from "../../checks/check.js";
+import { byteFault, type Checks, fails, type Fault, type Site, within } from "../../checks/check.js";
 import { isUnset } from "../../checks/records.js";
 import type { AnyFunction } from "../../host/addon.js";
 import { bindFunction } from "../../members/callables.js";
 
 type InBuffer = Gtk.TextView | Gtk.TextIter | Gtk.TextMark;
-
-const CONTINUATION = { mask: 0b1100_0000, bits: 0b1000_0000 };
 
 let getBufferInC: AnyFunction | undefined;
 
@@ -26,8 +24,7 @@ function placeFault(line: Gtk.TextIter, place: number, member: string): Fault {
   start.setLineOffset(0);
   end.forwardLine();
   const bytes = Buffer.from(member.includes("Visible") ? start.getVisibleSlice(end) : start.getSlice(end));
-  const isInside = ((bytes[Math.trunc(place)] ?? 0) & CONTINUATION.mask) === CONTINUATION.bits;
-  return within("the index", place, 0, bytes.length) || (isInside && `byte ${place} is inside a character`);
+  return byteFault("the index", bytes, place);
 }
 
 export const textChecks = (): Checks => ({

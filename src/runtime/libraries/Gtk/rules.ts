@@ -3,7 +3,7 @@ import type Gtk from "girder-gtk/gi/Gtk";
 import { type Checks, library } from "../../checks/check.js";
 import { describe } from "../../errors/describe.js";
 import { addon } from "../../host/addon.js";
-import { stateOf } from "../../lifetime/wrappers.js";
+import { findState, stateOf } from "../../lifetime/wrappers.js";
 import { bindFunction } from "../../members/callables.js";
 import { modelChecks } from "./rules-models.js";
 import { textChecks } from "./rules-text.js";
@@ -45,6 +45,11 @@ export const gtkChecks = (): Checks => ({
   ...textChecks(),
   ...modelChecks(),
   accelerators: (_, given: string | string[]) => [given].flat().map(acceleratorFault).find(Boolean),
+  notScrolledYet: (view: object, adjustment: Gtk.Adjustment) =>
+    !findState(view) &&
+    gtk().MINOR_VERSION >= 16 &&
+    adjustment.value !== 0 &&
+    "a new text view cannot start scrolled. Set the adjustment once it is made",
   hasEntry: (completion: Gtk.EntryCompletion) => !completion.getEntry() && "it belongs to no entry",
   stepOfFlowBox(_, step: Gtk.MovementStep) {
     const { VISUAL_POSITIONS, DISPLAY_LINES, PAGES, BUFFER_ENDS } = gtk().MovementStep;

@@ -1,5 +1,5 @@
 import type Pango from "girder-gtk/gi/Pango";
-import { type Checks, type Site, within } from "../../checks/check.js";
+import { byteFault, type Checks, type Site, within } from "../../checks/check.js";
 import { isUnset } from "../../checks/records.js";
 
 export const pangoChecks = (): Checks => ({
@@ -8,6 +8,9 @@ export const pangoChecks = (): Checks => ({
   index(this: Site, layout: Pango.Layout, index: number) {
     return within(`"${this.names[0]}"`, index, 0, Buffer.byteLength(layout.getText()));
   },
-  span: (_, text: string, start: number, length: number) =>
-    within("the end of the range", start + length, 0, Buffer.byteLength(text)),
+  span(_, text: string, start: number, length: number) {
+    const bytes = Buffer.from(text);
+    return byteFault("the start", bytes, start) || byteFault("the end", bytes, start + length);
+  },
+  glyphCount: (glyphs: Pango.GlyphString, end: number) => within("the end", end, 0, glyphs.numGlyphs),
 });
