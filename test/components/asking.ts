@@ -116,7 +116,7 @@ export function describeAsking(): void {
               () => null,
               () => wide("Bar"),
             ),
-            end: wide("End"),
+            end: label("End", { widthRequest: 150 }),
           }),
         );
       const screen = await render(window, { width: 800, height: 300 });
@@ -127,7 +127,7 @@ export function describeAsking(): void {
         [900, "Wide"],
         [500, "Narrow"],
       ] as const) {
-        window.setPreferredSize(width, 300);
+        await screen.resize({ width, height: 300 });
         await screen.findByText(text);
         await eventually(() => expect(window.getWidth()).toBe(width));
       }

@@ -64,6 +64,7 @@ function openAdwaita(window: Gtk.Window, texts: Texts, buttons: readonly Button[
       dialog.addResponse(key, label);
       if (style) dialog.setResponseAppearance(key, APPEARANCES[style]);
     }
+    hideSpareHeading(dialog);
     dialog.closeResponse = (buttons[0] as Button).key;
     dialog.defaultResponse = defaultOf(buttons)?.key ?? null;
     return subscribe(dialog, "response", answer);
@@ -92,6 +93,12 @@ function openAdwaita(window: Gtk.Window, texts: Texts, buttons: readonly Button[
     // It points at its parent without holding it, and may be freed later than that.
     dialog.transientFor = null;
   };
+}
+
+/** libadwaita has the heading in two sizes, and both count as shown until its first layout picks one. */
+function hideSpareHeading(widget: Gtk.Widget): void {
+  if (widget.getBuildableId() === "heading_label_small") widget.setChildVisible(false);
+  else gtkChildren(widget).forEach(hideSpareHeading);
 }
 
 function openPlain(

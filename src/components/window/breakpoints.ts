@@ -25,6 +25,8 @@ class YieldingLayout implements Layout {
 
 /** What a window may shrink to while a narrower layout is still to come. */
 const LEAST_WIDTH = 100;
+/** A window is wider than its parts by its borders, which come to no more than this. */
+const BORDERS = 24;
 
 /** Follows a window's width, and lets it become too narrow for its layout while the app has a narrower one. */
 export class Breakpoints {
@@ -69,7 +71,8 @@ export class Breakpoints {
 
   /** The narrowest layout has its own minimum, but one past its breakpoint would switch back and forth for ever. */
   #limit(): void {
-    const limit = this.#width.get() <= this.#narrowest ? this.#narrowest : Math.min(LEAST_WIDTH, this.#narrowest);
+    const most = Math.max(0, this.#narrowest - BORDERS);
+    const limit = this.#width.get() <= this.#narrowest ? most : Math.min(LEAST_WIDTH, most);
     for (const panel of this.#panels) updateLayout<YieldingLayout>(panel, { limit: Math.floor(limit) });
   }
 }
