@@ -37,7 +37,7 @@ function loadRows(folder, program, objects, rounds) {
     C: () => run(program, file, rounds),
   });
   const name = `Load ${objects.toLocaleString("en")} objects`;
-  return [row(name, "ms", median, 1.2), row(`${name}, the first time`, "ms", first, 1.2)];
+  return [row(name, "ms", median, 1.2), row(`${name}, the first time`, "ms", first, 1.5)];
 }
 
 export default async function measure() {

@@ -72,7 +72,7 @@ function affinity({ element, owner }: Step, { message, ancestryOf }: Clue): numb
   const namesIt = words.includes(`set-${name}:`) || words.includes(`.${name} to `) || isQuoted(name);
   const ofName = namesIt ? 5 : words.includes(name.replace(/s$/, "")) ? 1.5 : 0;
   const ofValue = (element.name === "property" ? isQuoted(element.text) : quotes(element)) ? 4 : 0;
-  return ofClass + ofName + ofValue + (isBound && /bind|convert/.test(words) ? 3 : 0);
+  return ofClass + ofName + ofValue + (isBound && /bind|convert|expression/.test(words) ? 3 : 0);
 }
 
 /** The offset of what most likely made GTK log a message. */
@@ -80,7 +80,7 @@ export function blame({ root }: UiDocument, clue: Clue): number {
   const { steps, made } = stepsOf(root);
   const { built } = clue;
   const [from, to] = built === undefined ? [0, Infinity] : [made[built - 1] ?? 0, made[built] ?? Infinity];
-  let [best, most] = [root, 0];
+  let [best, most] = [root, built === undefined ? 0.5 : -1];
   for (const step of steps) {
     // The properties of the object that was made last have been set.
     const isDue =

@@ -1,6 +1,9 @@
 import type { ObjectTypeInfo, TypeInfo, TypeSource } from "../../../src/markup/check/index.js";
 import { isObjectEntry, type Bindings, type Catalogue, type Entry, type ObjectEntry } from "./entry.js";
 
+/** A library's class is the same for every file, and so is all that the checker works out of it. */
+const ofLibraries = new WeakMap<ObjectEntry, ObjectTypeInfo>();
+
 /** The checker's type source for one file: the bindings first, then what the app defines. */
 export class FileTypes implements TypeSource {
   readonly gtkVersion?: string;
@@ -19,7 +22,10 @@ export class FileTypes implements TypeSource {
 
   type(name: string): TypeInfo | undefined {
     const entry = this.entry(name);
-    return isObjectEntry(entry) ? this.#flatten(entry) : entry;
+    if (!isObjectEntry(entry)) return entry;
+    if (!this.bindings.entry(name)) return this.#flatten(entry);
+    if (!ofLibraries.has(entry)) ofLibraries.set(entry, this.#flatten(entry));
+    return ofLibraries.get(entry);
   }
 
   typeNames(): Iterable<string> {
@@ -48,11 +54,14 @@ export class FileTypes implements TypeSource {
 
   #flatten({ kind, name, parent, abstract, notConstructible, open, tooNew }: ObjectEntry): ObjectTypeInfo {
     const lineage = this.lineage(name);
-    const has = (other: string): boolean => lineage.some((entry) => entry.name === other);
+    const names = new Set(lineage.map((entry) => entry.name));
+    const has = (other: string): boolean => names.has(other);
     const isOpen = (entry: ObjectEntry): boolean =>
       entry.open === true || [entry.parent ?? "GObject", ...entry.interfaces].some((other) => !has(other));
-    const member = <T>(find: (entry: ObjectEntry) => T | undefined): T | undefined =>
-      lineage.map(find).find((one) => one !== undefined);
+    const member = <T>(find: (entry: ObjectEntry) => T | undefined): T | undefined => {
+      const owner = lineage.find((entry) => find(entry) !== undefined);
+      return owner && find(owner);
+    };
     return {
       kind,
       name,

@@ -73,6 +73,14 @@ function checkTry(scope: Scope, element: UiElement, site: ExpressionSite): Expre
   const [first] = choices;
   if (!first)
     scope.report.fatal(element.start, "<try> needs the expressions to try: <lookup>, <closure> or <constant>.");
+  const types = choices.flatMap(({ type }) => scope.types.find(type) ?? []);
+  const other = types.find((type) => type.name !== types[0]!.name && !(isObjectType(type) && isObjectType(types[0])));
+  if (other) {
+    scope.report.fatal(
+      element.start,
+      `<try> needs one type throughout, and has a ${types[0]!.name} and a ${other.name}.`,
+    );
+  }
   if (!first || choices.some(({ type }) => type !== first.type)) return UNKNOWN;
   return { type: first.type, nonNull: choices.every(({ nonNull }) => nonNull) };
 }

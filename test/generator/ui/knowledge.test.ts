@@ -103,6 +103,8 @@ describe("the expressions of GTK 4.22", () => {
     expect(said(text('<try><lookup name="nmae">label</lookup></try>'), forGtk("4.22"))).toEqual([
       expect.stringMatching(/"name"/),
     ]);
+    const mixed = text('<try><constant type="gint">1</constant><constant type="gchararray">a</constant></try>');
+    expect(said(mixed, forGtk("4.22"))).toEqual([expect.stringMatching(/one type throughout/)]);
     expect(said(text("<try/>"), forGtk("4.22"))).toEqual([expect.stringMatching(/<try> needs the expr/)]);
     expect(said(text('<constant initial="true"/>'), forGtk("4.22"))).toEqual([expect.stringMatching(/needs a type/)]);
   });

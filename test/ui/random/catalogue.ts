@@ -9,6 +9,9 @@ export interface Property extends PropertyInfo {
   readonly isOwn: boolean;
 }
 
+/** These look for printers as soon as they are made, and GTK 4.18 can crash on the second of them, file or no file. */
+const PRINTING = /UnixDialog$/;
+
 /** The classes of the bindings, as the makers of files need them. */
 export class Catalogue {
   /** All that are not abstract. */
@@ -26,7 +29,7 @@ export class Catalogue {
     this.#types = types;
     this.classes = [...types.typeNames()].sort().flatMap((name) => {
       const type = types.type(name);
-      return type?.kind === "class" && !type.abstract ? type : [];
+      return type?.kind === "class" && !type.abstract && !PRINTING.test(name) ? type : [];
     });
     this.widgets = this.kindsOf("GtkWidget");
   }
