@@ -13,11 +13,7 @@ export default [
     "Pango.GlyphString.index_to_x_full",
   ]),
   { symbols: ["Pango.Weight"], open: true, reason: "values between or beyond the named ones are valid" },
-  {
-    symbols: ["Pango.ScriptIter.new(text)"],
-    transfer: "full",
-    reason: "C goes on reading the string after the call, so it gets a copy of its own",
-  },
+  { symbols: ["Pango.ScriptIter.get_range({start,end})"], transfer: "none", reason: "they point into the text" },
   { symbols: ["Pango.itemize*({start_index,length})"], lengthOf: "text", reason: "it lies within the text" },
   { symbols: ["Pango.Context.get_language(return)"], nullable: true, reason: "it is NULL until it is set" },
   { symbols: ["Pango.FontMetrics"], zeroed: false, reason: "zeroes are not a valid state" },
