@@ -21,7 +21,7 @@ export interface Edge {
    * - `each`: what the function passes to a callback.
    * - `template`: the objects in its template's tables, which lie under the quark `key`. `#id` reads them too.
    * - `pairs`: the first two pointers of each element of the GSequence that is its first field.
-   * - `private`: each object with a wrapper that the private struct of the row's type points to.
+   * - `private`: each object with a wrapper that the fields of the row's type point to, its ancestors' aside.
    * - `rows`: the tree model, by each of the row references under `key`, there or on the owner, that the owner points to.
    * - `heard`: those of the `candidate` rows with the same `key` that it has connected a handler to.
    * - `claim`: the other way round. The path leads from what is held to its owner.

@@ -101,7 +101,7 @@ const edges = (): Edge[] => [
     reason: "and to each visible group of those",
     ...CHILDREN,
     key: TEMPLATE_KEY,
-    given: "gtk_widget_get_visible=1.gtk_widget_get_root.:AdwPreferencesWindow",
+    given: "gtk_widget_get_visible=1.gtk_widget_get_parent.:AdwViewStack.gtk_widget_get_root.:AdwPreferencesWindow",
     paths: { AdwPreferencesPage: "#box" },
     onward: ":AdwPreferencesGroup.gtk_widget_get_visible=1",
     before: 3,

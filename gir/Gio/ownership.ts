@@ -35,6 +35,12 @@ export const gioOwnership: Ownership = {
   ],
   edges: (): Edge[] => [
     { reason: "a store holds each item", kind: "items", paths: { GListStore: "." } },
+    {
+      reason: "an action holds its object, and has no getter for it",
+      kind: "private",
+      paths: { GPropertyAction: "." },
+      onward: ":GObject",
+    },
     { reason: "a group holds each action", kind: "actions", paths: { GSimpleActionGroup: "." } },
     {
       reason: "a stream holds the one that it wraps",

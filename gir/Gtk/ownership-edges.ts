@@ -71,6 +71,7 @@ const widgets = (): Edge[] => [
       GtkFontDialogButton: "dialog",
       GtkDragSource: "content",
       GtkEntry: "completion",
+      GtkEventControllerKey: "gtk_event_controller_key_get_im_context",
       GtkImage: "paintable",
       GtkLabel: "extra-menu",
       GtkListBox: "gtk_list_box_get_adjustment",

@@ -32,7 +32,7 @@ export const gtkOwnership: Ownership = {
     {
       reason: "the object calls its function, and drops it when it is freed",
       calls: `gtk_custom_filter_new gtk_custom_filter_set_filter_func gtk_custom_sorter_new gtk_custom_sorter_set_sort_func
-        gtk_callback_action_new gtk_closure_expression_new gtk_tree_list_model_new gtk_entry_completion_set_match_func
+        gtk_custom_layout_new gtk_callback_action_new gtk_closure_expression_new gtk_tree_list_model_new gtk_entry_completion_set_match_func
         gtk_cell_layout_set_cell_data_func gtk_tree_view_column_set_cell_data_func gtk_font_chooser_set_filter_func
         gtk_tree_model_filter_set_modify_func gtk_tree_model_filter_set_visible_func
         gtk_tree_selection_set_select_function gtk_tree_sortable_set_sort_func gtk_tree_sortable_set_default_sort_func`,

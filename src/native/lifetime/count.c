@@ -122,7 +122,9 @@ static void follow(Node *node) {
 }
 
 static void gather_claims(guint32 id) {
-  Handle *handle = live_handle(id);
+  Handle *handle = handle_at(id);
+  if (!handle || (handle->traits->claims && !handle->traits->claims->len)) return;
+  handle = live_handle(id);
   if (!handle || (!handle->traits->claims && !traits_for_counting(handle->traits->gtype))) return;
   handle = handle_at(id);
   if (handle->traits->claims->len && !is_disposed(handle)) claims_add(claims, id);

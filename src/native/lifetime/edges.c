@@ -53,11 +53,19 @@ static void visit_pair(gpointer pair, gpointer visit) {
   found(((gpointer *)pair)[1], visit);
 }
 
-static void visit_private(Visit *visit) {
-  gpointer *word = g_type_instance_get_private(visit->owner, visit->edge->owner);
-  gpointer *end = g_type_instance_get_private(visit->owner, g_type_parent(visit->edge->owner));
-  for (; word < end; word++)
+static void visit_wrapped(gpointer *word, gpointer *end, Visit *visit) {
+  for (; word + 1 <= end; word++)
     if (*word && handle_find_wrapper(*word)) found(*word, visit);
+}
+
+static void visit_private(Visit *visit) {
+  char *owner = visit->owner;
+  GTypeQuery own, parent;
+  g_type_query(visit->edge->owner, &own);
+  g_type_query(g_type_parent(own.type), &parent);
+  visit_wrapped(g_type_instance_get_private(visit->owner, own.type),
+                g_type_instance_get_private(visit->owner, parent.type), visit);
+  visit_wrapped((gpointer *)(owner + parent.instance_size), (gpointer *)(owner + own.instance_size), visit);
 }
 
 /* A reference to a row holds its model and its proxy, which lists it. */

@@ -6,6 +6,7 @@ import GObject from "girder-gtk/gi/GObject";
 import Gtk from "girder-gtk/gi/Gtk";
 import { subclass } from "girder-gtk/object";
 import { loadUi } from "girder-gtk/ui";
+import { hasNewerLibraries, newer } from "./support.js";
 
 export type Use = () => undefined;
 export type Content = (use: Use) => Gtk.Widget;
@@ -27,6 +28,22 @@ class ByTitle extends subclass(Gtk.Sorter, { name: "LifetimeByTitle" }) {
   use: Use | undefined;
   override virtual_compare(): Gtk.Ordering {
     return Gtk.Ordering.EQUAL;
+  }
+}
+class Shelf extends subclass(GObject.Object, { name: "LifetimeShelf", implements: [Gio.ListModel] }) {
+  readonly #items: Gio.ListStore;
+  constructor(use: Use) {
+    super();
+    this.#items = tasks(use).on("items-changed", (...change) => this.itemsChanged(...change));
+  }
+  override virtual_getItemType(): bigint {
+    return this.#items.getItemType();
+  }
+  override virtual_getNItems(): number {
+    return this.#items.getNItems();
+  }
+  override virtual_getItem(position: number): GObject.Object | null {
+    return this.#items.getItem(position);
   }
 }
 const templateXml = `<interface><template class="LifetimeForm" parent="GtkBox">
@@ -165,6 +182,16 @@ export const GTK_CONTENTS: Record<string, Content> = {
   "a sorter": (use) => plainList(new Gtk.SortListModel({ model: tasks(use), sorter: sorter(use) })),
   "a sorter's subclass": (use) =>
     plainList(new Gtk.SortListModel({ model: tasks(), sorter: Object.assign(new ByTitle(), { use }) })),
+  "a sorter behind a filter": (use) =>
+    plainList(
+      new Gtk.SortListModel({
+        model: new Gtk.FilterListModel({ model: tasks(use), filter: filter(use) }),
+        sorter: sorter(use),
+      }),
+    ),
+  "a model's subclass": (use) => plainList(new Shelf(use)),
+  "a combo box": (use) =>
+    having(new Gtk.ComboBoxText(), (made) => made.on("changed", use).model!.on("row-deleted", use)),
   "several sorters": (use) =>
     plainList(
       new Gtk.SortListModel({
@@ -187,6 +214,18 @@ export const GTK_CONTENTS: Record<string, Content> = {
       const group = new Gio.SimpleActionGroup();
       group.addAction(new Gio.SimpleAction({ name: "go" }).on("activate", use));
       made.insertActionGroup("mine", group);
+    }),
+  "a property's action": (use) =>
+    having(box(button(use)), (made) => {
+      const group = new Gio.SimpleActionGroup();
+      group.addAction(Gio.PropertyAction.new("show", made.getFirstChild()!, "visible"));
+      made.insertActionGroup("mine", group);
+    }),
+  "an input method": (use) =>
+    having(new Gtk.Label(), (made) => {
+      const keys = new Gtk.EventControllerKey();
+      keys.setImContext(new Gtk.IMContextSimple().on("commit", use));
+      made.addController(keys);
     }),
   "a shortcut": (use) =>
     having(new Gtk.Label(), (made) => {
@@ -299,63 +338,59 @@ export const ADW_CONTENTS: Record<string, Content> = {
     }),
 };
 
-/** These need libadwaita 1.7. The types are those of the installed one, which may be older. */
-const newer = (name: string, props?: object) => new (Reflect.get(Adw, name))(props);
-
-export const NEWER_CONTENTS: Record<string, Content> =
-  Adw.MINOR_VERSION < 7
-    ? {}
-    : {
-        "a toolbar view": (use) =>
-          having(newer("ToolbarView", { content: button(use) }), (made) => made.addTopBar(button(use))),
-        "a navigation view": (use) =>
-          having(newer("NavigationView"), (made) => {
-            const page = () => newer("NavigationPage", { title: "a", child: box(button(use), new Adw.HeaderBar()) });
-            made.add(page());
-            made.add(page());
-            made.push(page());
-          }),
-        "a navigation split view": (use) => {
-          const page = () => newer("NavigationPage", { title: "a", child: button(use) });
-          return box(
-            ...[true, false].map((collapsed) =>
-              newer("NavigationSplitView", { collapsed, sidebar: page(), content: page() }),
-            ),
+export const NEWER_CONTENTS: Record<string, Content> = !hasNewerLibraries
+  ? {}
+  : {
+      "a toolbar view": (use) =>
+        having(newer("ToolbarView", { content: button(use) }), (made) => made.addTopBar(button(use))),
+      "a navigation view": (use) =>
+        having(newer("NavigationView"), (made) => {
+          const page = () => newer("NavigationPage", { title: "a", child: box(button(use), new Adw.HeaderBar()) });
+          made.add(page());
+          made.add(page());
+          made.push(page());
+        }),
+      "a navigation split view": (use) => {
+        const page = () => newer("NavigationPage", { title: "a", child: button(use) });
+        return box(
+          ...[true, false].map((collapsed) =>
+            newer("NavigationSplitView", { collapsed, sidebar: page(), content: page() }),
+          ),
+        );
+      },
+      "an overlay split view": (use) => newer("OverlaySplitView", { sidebar: button(use), content: button(use) }),
+      "a breakpoint": (use) =>
+        having(newer("BreakpointBin", { widthRequest: 99, heightRequest: 99, child: button(use) }), (made) => {
+          const condition = Reflect.get(Adw, "BreakpointCondition").parse("max-width: 500px");
+          const breakpoint = newer("Breakpoint", { condition }).on("apply", use);
+          made.addBreakpoint(breakpoint);
+        }),
+      "a bottom sheet": (use) => newer("BottomSheet", { content: button(use), sheet: button(use) }),
+      "newer rows": (use) =>
+        having(new Gtk.ListBox(), (made) => {
+          made.append(newer("SpinRow", { adjustment: adjustment(use) }));
+          made.append(newer("SwitchRow").on("notify::active", use));
+          made.append(newer("ButtonRow").on("activated", use));
+        }),
+      "a toggle group": (use) =>
+        having(newer("ToggleGroup"), (made) => made.add(newer("Toggle", { child: button(use) }).on("notify", use))),
+      "an inline switcher": (use) =>
+        having(box(), (made) => {
+          const shown = viewStack(use);
+          for (const child of [newer("InlineViewSwitcher", { stack: shown }), shown]) made.append(child);
+        }),
+      "a tab overview": (use) => {
+        const view = having(new Adw.TabView(), (made) => made.append(button(use)));
+        return newer("TabOverview", { view, child: box(newer("TabButton", { view }), view) });
+      },
+      "a wrap box and a banner": (use) =>
+        having(newer("WrapBox"), (made) => made.append(newer("Banner").on("button-clicked", use))),
+      "section headers": (use) =>
+        having(plainList(new Gtk.SortListModel({ model: tasks(), sorter: sorter(use) })), ({ child }) => {
+          (((child as Gtk.ListView).model as Gtk.SingleSelection).model as GObject.Object).setProperty(
+            "section-sorter" as never,
+            sorter(use) as never,
           );
-        },
-        "an overlay split view": (use) => newer("OverlaySplitView", { sidebar: button(use), content: button(use) }),
-        "a breakpoint": (use) =>
-          having(newer("BreakpointBin", { widthRequest: 99, heightRequest: 99, child: button(use) }), (made) => {
-            const condition = Reflect.get(Adw, "BreakpointCondition").parse("max-width: 500px");
-            const breakpoint = newer("Breakpoint", { condition }).on("apply", use);
-            made.addBreakpoint(breakpoint);
-          }),
-        "a bottom sheet": (use) => newer("BottomSheet", { content: button(use), sheet: button(use) }),
-        "newer rows": (use) =>
-          having(new Gtk.ListBox(), (made) => {
-            made.append(newer("SpinRow", { adjustment: adjustment(use) }));
-            made.append(newer("SwitchRow").on("notify::active", use));
-            made.append(newer("ButtonRow").on("activated", use));
-          }),
-        "a toggle group": (use) =>
-          having(newer("ToggleGroup"), (made) => made.add(newer("Toggle", { child: button(use) }).on("notify", use))),
-        "an inline switcher": (use) =>
-          having(box(), (made) => {
-            const shown = viewStack(use);
-            for (const child of [newer("InlineViewSwitcher", { stack: shown }), shown]) made.append(child);
-          }),
-        "a tab overview": (use) => {
-          const view = having(new Adw.TabView(), (made) => made.append(button(use)));
-          return newer("TabOverview", { view, child: box(newer("TabButton", { view }), view) });
-        },
-        "a wrap box and a banner": (use) =>
-          having(newer("WrapBox"), (made) => made.append(newer("Banner").on("button-clicked", use))),
-        "section headers": (use) =>
-          having(plainList(new Gtk.SortListModel({ model: tasks(), sorter: sorter(use) })), ({ child }) => {
-            (((child as Gtk.ListView).model as Gtk.SingleSelection).model as GObject.Object).setProperty(
-              "section-sorter" as never,
-              sorter(use) as never,
-            );
-            child!.setProperty("header-factory" as never, factory(use) as never);
-          }),
-      };
+          child!.setProperty("header-factory" as never, factory(use) as never);
+        }),
+    };

@@ -20,6 +20,12 @@ interface Window extends Widget {
   setFocus(widget: null): void;
 }
 
+interface ActionMap {
+  listActions(): string[];
+  lookupAction(name: string): object;
+  removeAction(name: string): void;
+}
+
 /** A list view, a grid view or a column. */
 interface RowMaker {
   factory: object | null;
@@ -61,8 +67,16 @@ function unbindRows(view: object): void {
   }
 }
 
+/** Such an action holds its object, which may be the window: a cycle within C. */
+function dropPropertyActions(window: ActionMap): void {
+  for (const name of window.listActions()) {
+    if (stateOf(window.lookupAction(name), LABEL).type.isA("GPropertyAction")) window.removeAction(name);
+  }
+}
+
 function finishContents(window: Window): void {
-  const { handle } = stateOf(window, LABEL);
+  const { handle, type } = stateOf(window, LABEL);
+  if (type.isA("GtkApplicationWindow")) dropPropertyActions(window as Window & ActionMap);
   // A window holds a row that leaves while it has the focus until its next frame, and there will be none.
   window.setFocus(null);
   const widgets = addon.wrappedDescendants(handle, widgetTreeSymbols()) as Widget[];
