@@ -37,7 +37,8 @@ function wantedType(Gtk: Library, kind: Kind, key: number): bigint {
     const { BUSY, DISABLED, HIDDEN } = Gtk.AccessibleState;
     return gtypeNamed([BUSY, DISABLED, HIDDEN].includes(key) ? "gboolean" : "gint");
   }
-  const value = new (findNamespace("GObject")?.exports as typeof GObject).Value();
+  const { Value } = findNamespace("GObject")?.exports as typeof GObject;
+  const value = new Value();
   if (kind === "Property") Gtk.accessiblePropertyInitValue(key, value);
   else Gtk.accessibleRelationInitValue(key, value);
   const gtype = addon.typeOfValue(value, "The value");
