@@ -12,7 +12,8 @@ function unbuiltApp(files: Files = {}): string {
   const app = tempFolder({ "package.json": "{}" });
   const [ours, theirs] = [join(packageRoot, "node_modules"), join(app, "node_modules")];
   mkdirSync(theirs);
-  for (const name of readdirSync(ours)) if (name !== "node-gtk") symlinkSync(join(ours, name), join(theirs, name));
+  for (const name of readdirSync(ours))
+    if (!["node-gtk", "girder-gtk"].includes(name)) symlinkSync(join(ours, name), join(theirs, name));
   const filter = (path: string): boolean => !/\.d\.ts$|\/lib\/binding$/.test(path);
   for (const path of ["package.json", "dist", "generated"]) {
     cpSync(join(packageRoot, path), join(theirs, "girder-gtk", path), { recursive: true, filter });

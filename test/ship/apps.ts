@@ -11,6 +11,9 @@ export const ID = "org.example.Notes";
 export const ICON =
   '<svg xmlns="http://www.w3.org/2000/svg" width="128" height="128"><rect width="99" height="99"/></svg>';
 
+/** A build's warnings, but for the one that a Node installed as a bare binary causes. */
+export const warningsOf = (stderr: string): string => stderr.replace(/^Node's licence was not found.*\n/m, "");
+
 export function manifestWith(own: object = {}, app: object = {}): string {
   const girder = { app: { id: ID, name: "Notes", entry: "src/main.ts", ...app } };
   return JSON.stringify({ name: "notes", version: "1.2.0", type: "module", ...own, girder }, null, 2);

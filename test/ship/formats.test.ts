@@ -5,7 +5,7 @@ import { beforeAll, describe, expect, test, vi } from "vitest";
 import { hasCommand, libraryVersion } from "../../src/cli/system/probes.js";
 import { machineName } from "../../src/ship/formats/format.js";
 import { run, runGirder, tempFolder } from "../support/index.js";
-import { digestsOf, ID, manifestWith, sharedFolder, writeApp } from "./apps.js";
+import { digestsOf, ID, manifestWith, sharedFolder, warningsOf, writeApp } from "./apps.js";
 
 const folder = sharedFolder();
 const cwd = join(folder, `100% "odd" & it's $(here)`);
@@ -55,7 +55,8 @@ beforeAll(async () => {
     "data/resources/code.ui": '<interface><object class="GtkSourceView"/></interface>',
     "po/de.po": `msgid ""\nmsgstr "Content-Type: text/plain; charset=UTF-8\\n"\n\n${entries.join("\n")}`,
   });
-  expect(await runGirder(["build", ...formats], { cwd })).toMatchObject({ status: 0, stderr: "" });
+  const { status, stderr } = await runGirder(["build", ...formats], { cwd });
+  expect([status, warningsOf(stderr)]).toEqual([0, ""]);
 });
 
 describe("for the desktop", () => {
