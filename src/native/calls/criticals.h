@@ -21,14 +21,14 @@ typedef struct Guard {
   Blame blame;
   /* The failure is the function's own precondition, so it has done nothing. */
   gboolean refused;
-  /* It is `new` that runs. */
-  gboolean constructs;
+  /* If it is `new` that runs, the type that it makes. */
+  GType constructs;
 } Guard;
 
 extern Guard *current_guard;
 
 static inline void guard_enter(Guard *guard, const char *symbol, Blame blame) {
-  *guard = (Guard){symbol, NULL, current_guard, js_depth, -1, blame, FALSE, FALSE};
+  *guard = (Guard){symbol, NULL, current_guard, js_depth, -1, blame, FALSE, 0};
   current_guard = guard;
 }
 /* For a call that may run the main loop. Accessors do without, as asking costs a tenth of their time. */

@@ -1,5 +1,5 @@
-#include "calls/criticals.h"
 #include "calls/probes.h"
+#include "calls/criticals.h"
 
 struct Probe {
   GType gtype;
@@ -10,7 +10,8 @@ struct Probe {
 
 Probe *probe_read(napi_value description) {
   if (js_is_nullish(description)) return NULL;
-  Probe probe = {gtype_read(description, "gtype"), symbol_read(description, "symbol"), js_ref(js_get(description, "check"))};
+  Probe probe = {gtype_read(description, "gtype"), symbol_read(description, "symbol"),
+                 js_ref(js_get(description, "check"))};
   return g_memdup2(&probe, sizeof probe);
 }
 

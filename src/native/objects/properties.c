@@ -1,76 +1,14 @@
-/* Reading and writing properties, through their own C accessors where they have them, and constructing objects. */
+/* Reading and writing properties, through their own C accessors where they have them. */
 #include <math.h>
 #include <string.h>
 
 #include "calls/call.h"
 #include "calls/criticals.h"
-#include "values/marshal.h"
-
-typedef struct {
-  GParamSpec *pspec;
-  Slot instance, value;
-  Range range;
-  gpointer getter, setter;
-  char *setter_name;
-} Property;
+#include "objects/properties.h"
 
 static GPtrArray *properties;
 
-#define RANGE_OF(Spec) \
-  (Range) { TRUE, ((Spec *)pspec)->minimum, ((Spec *)pspec)->maximum }
-
-static Range pspec_range(GParamSpec *pspec) {
-  if (G_IS_PARAM_SPEC_INT(pspec)) return RANGE_OF(GParamSpecInt);
-  if (G_IS_PARAM_SPEC_UINT(pspec)) return RANGE_OF(GParamSpecUInt);
-  if (G_IS_PARAM_SPEC_DOUBLE(pspec)) return RANGE_OF(GParamSpecDouble);
-  if (G_IS_PARAM_SPEC_FLOAT(pspec)) return RANGE_OF(GParamSpecFloat);
-  if (G_IS_PARAM_SPEC_INT64(pspec)) return RANGE_OF(GParamSpecInt64);
-  if (G_IS_PARAM_SPEC_UINT64(pspec)) return RANGE_OF(GParamSpecUInt64);
-  if (G_IS_PARAM_SPEC_LONG(pspec)) return RANGE_OF(GParamSpecLong);
-  if (G_IS_PARAM_SPEC_ULONG(pspec)) return RANGE_OF(GParamSpecULong);
-  if (G_IS_PARAM_SPEC_CHAR(pspec)) return RANGE_OF(GParamSpecChar);
-  if (G_IS_PARAM_SPEC_UCHAR(pspec)) return RANGE_OF(GParamSpecUChar);
-  return (Range){0};
-}
-
-static GParamSpec *find_pspec(GType gtype, const char *name) {
-  if (!name) return NULL;
-  if (G_TYPE_IS_INTERFACE(gtype)) return g_object_interface_find_property(g_type_default_interface_ref(gtype), name);
-  return G_TYPE_IS_OBJECT(gtype) ? g_object_class_find_property(g_type_class_ref(gtype), name) : NULL;
-}
-
-static napi_value describe_pspec(GParamSpec *pspec) {
-  napi_value facts = js_new_object();
-  js_set(facts, "flags", js_number(pspec->flags));
-  Range range = pspec_range(pspec);
-  js_set(facts, "name", js_string(pspec->name));
-  js_set(facts, "owner", gtype_to_js(pspec->owner_type));
-  js_set(facts, "valueType", gtype_to_js(pspec->value_type));
-  js_set(facts, "readable", js_boolean(pspec->flags & G_PARAM_READABLE));
-  js_set(facts, "writable", js_boolean(pspec->flags & G_PARAM_WRITABLE));
-  js_set(facts, "constructOnly", js_boolean(pspec->flags & G_PARAM_CONSTRUCT_ONLY));
-  if (range.applies) {
-    js_set(facts, "min", js_number(range.min));
-    js_set(facts, "max", js_number(range.max));
-  }
-  return facts;
-}
-
-/* findProperty(gtype, name) */
-JS_EXPORT(findProperty, property_find) {
-  JS_ARGUMENTS(2);
-  g_autofree char *name = js_to_string(argv[1]);
-  GType gtype;
-  GParamSpec *pspec = gtype_from_js("The type", argv[0], &gtype) ? find_pspec(gtype, name) : NULL;
-  return pspec ? describe_pspec(pspec) : NULL;
-}
-
-JS_EXPORT(describeParamSpec, property_describe) {
-  JS_ARGUMENTS(1);
-  Slot slot = {type_for_gtype(G_TYPE_PARAM), "this", TRANSFER_NONE, FALSE};
-  GParamSpec *pspec = slot.type ? instance_from_handle(&slot, argv[0]) : NULL;
-  return pspec ? describe_pspec(pspec) : NULL;
-}
+const Property *property_get(napi_value id) { return table_get(properties, id); }
 
 /* A property can always be read: where C has no value yet, and complains, the one that it gives stands. */
 static Arg call_getter(const Property *property, gpointer instance) {
@@ -104,7 +42,7 @@ static JS_FUNCTION(get_property) {
   return result;
 }
 
-static gboolean take_value(const Property *property, napi_value value, Arg *arg, Scope *scope) {
+gboolean property_take_value(const Property *property, napi_value value, Arg *arg, Scope *scope) {
   const Slot *slot = &property->value;
   double number;
   if (property->range.applies && slot->type->kind >= KIND_INT8 && slot->type->kind <= KIND_UINT32 &&
@@ -121,7 +59,7 @@ static gboolean take_value(const Property *property, napi_value value, Arg *arg,
          (!property->range.applies || range_check(&property->range, slot, value, *arg));
 }
 
-static gboolean fill_gvalue(const Property *property, napi_value value, Arg arg, GValue *target) {
+gboolean property_fill_gvalue(const Property *property, napi_value value, Arg arg, GValue *target) {
   GType gtype = property->pspec->value_type;
   gboolean is_instance = property->value.type->kind == KIND_OBJECT || property->value.type->kind == KIND_FUNDAMENTAL;
   g_value_init(target, gtype);
@@ -149,7 +87,8 @@ static gboolean changed_nothing(const Property *property, const Guard *guard, Ar
   g_autofree char *setter = g_strdelimit(g_strconcat("_set_", property->pspec->name, ": assertion '", NULL), "-", '_');
   if (guard->refused || strstr(guard->failure, setter)) return TRUE;
   /* An object that is not set up yet may trip over its own default. */
-  return strstr(guard->failure, ": assertion '") && gvalue_get(g_param_spec_get_default_value(property->pspec)).u == arg.u;
+  return strstr(guard->failure, ": assertion '") &&
+         gvalue_get(g_param_spec_get_default_value(property->pspec)).u == arg.u;
 }
 
 static void write_property(const Property *property, gpointer instance, napi_value value, Arg arg) {
@@ -160,7 +99,8 @@ static void write_property(const Property *property, gpointer instance, napi_val
     call_as_setter(property->setter, instance, property->value.type, arg);
   } else {
     GValue gvalue = G_VALUE_INIT;
-    if (fill_gvalue(property, value, arg, &gvalue)) g_object_set_property(instance, property->pspec->name, &gvalue);
+    if (property_fill_gvalue(property, value, arg, &gvalue))
+      g_object_set_property(instance, property->pspec->name, &gvalue);
     g_value_unset(&gvalue);
   }
   guard_leave(&guard);
@@ -187,7 +127,7 @@ static JS_FUNCTION(set_property) {
   Scope scope;
   Arg arg;
   scope_init(&scope, FALSE);
-  if (take_value(property, argv[1], &arg, &scope)) write_property(property, instance, argv[1], arg);
+  if (property_take_value(property, argv[1], &arg, &scope)) write_property(property, instance, argv[1], arg);
   scope_close(&scope, FALSE);
   return NULL;
 }
@@ -208,7 +148,7 @@ static JS_FUNCTION(set_quietly) {
   Arg arg;
   gboolean holds = FALSE;
   scope_init(&scope, FALSE);
-  if (take_value(property, argv[1], &arg, &scope)) {
+  if (property_take_value(property, argv[1], &arg, &scope)) {
     g_signal_handler_block(instance, handler);
     write_property(property, instance, argv[1], arg);
     /* Another handler may have disconnected it meanwhile. */
@@ -229,7 +169,7 @@ static JS_FUNCTION(normalise) {
   Scope scope;
   Arg arg;
   scope_init(&scope, FALSE);
-  if (take_value(property, value, &arg, &scope)) result = to_js(&property->value, arg, -1);
+  if (property_take_value(property, value, &arg, &scope)) result = to_js(&property->value, arg, -1);
   scope_close(&scope, FALSE);
   return result;
 }
@@ -251,7 +191,7 @@ static JS_FUNCTION(notify) {
 JS_EXPORT(bindProperty, property_bind) {
   JS_ARGUMENTS(1);
   g_autofree char *name = js_get_string(argv[0], "name");
-  Property property = {.pspec = find_pspec(gtype_read(argv[0], "owner"), name)};
+  Property property = {.pspec = pspec_find(gtype_read(argv[0], "owner"), name)};
   if (!property.pspec) return js_throw(TYPE_ERROR, "There is no property %s", name), NULL;
   if (!slot_read(&property.instance, js_get(argv[0], "instance")) ||
       !slot_read(&property.value, js_get(argv[0], "value")))
@@ -274,62 +214,4 @@ JS_EXPORT(bindProperty, property_bind) {
   js_set(bound, "normalise", js_function(normalise, kept));
   js_set(bound, "notify", js_function(notify, kept));
   return bound;
-}
-
-static napi_value wrap_new_object(GObject *object) {
-  /* A window sinks itself, and that reference is GTK's. */
-  gboolean self_owned = G_IS_INITIALLY_UNOWNED(object) && !g_object_is_floating(object);
-  return object_to_js(object, self_owned ? TRANSFER_NONE : TRANSFER_FULL);
-}
-
-/* The runtime has to take apart what was half made, so the error carries it, as `instance`. */
-static void refuse_construction(Guard *guard, napi_value instance) {
-  napi_value error;
-  if (instance && napi_create_error(js, NULL, js_string(guard->failure), &error) == napi_ok) {
-    js_set(error, "instance", instance);
-    napi_throw(js, error);
-  }
-  g_free(guard->failure);
-}
-
-/* construct(gtype, propertyId, value, propertyId, value, ...) */
-JS_EXPORT(construct, object_construct) {
-  size_t argc = 0;
-  napi_get_cb_info(js, info, &argc, NULL, NULL, NULL);
-  napi_value *argv = g_newa(napi_value, ++argc), result = NULL;
-  napi_get_cb_info(js, info, &argc, argv, NULL, NULL);
-  GType gtype;
-  if (!gtype_from_js("The class", argv[0], &gtype)) return NULL;
-  if (!G_TYPE_IS_OBJECT(gtype) || G_TYPE_IS_ABSTRACT(gtype))
-    return js_refuse(TYPE_ERROR, "The class", argv[0], "a concrete GObject"), NULL;
-
-  guint count = argc / 2, filled = 0;
-  const char **names = g_newa(const char *, count + 1);
-  GValue *values = g_newa(GValue, count + 1);
-  Scope scope;
-  scope_init(&scope, FALSE);
-  gboolean ready = TRUE;
-  while (ready && filled < count) {
-    const Property *property = table_get(properties, argv[1 + 2 * filled]);
-    napi_value value = argv[2 + 2 * filled];
-    Arg arg;
-    if (!(ready = property && take_value(property, value, &arg, &scope))) break;
-    names[filled] = property->pspec->name;
-    values[filled] = (GValue)G_VALUE_INIT;
-    ready = fill_gvalue(property, value, arg, &values[filled++]);
-  }
-  if (ready) {
-    Guard guard;
-    guard_enter(&guard, NULL, BLAME_ALL);
-    guard_exclude_sources(&guard);
-    guard.constructs = TRUE;
-    GObject *object = g_object_new_with_properties(gtype, count, names, values);
-    guard_leave(&guard);
-    if (object) result = wrap_new_object(object);
-    else js_throw(PLAIN_ERROR, "%s refused to be constructed", g_type_name(gtype));
-    if (guard.failure) refuse_construction(&guard, g_steal_pointer(&result));
-  }
-  while (filled) g_value_unset(&values[--filled]);
-  scope_close(&scope, FALSE);
-  return result;
 }

@@ -1,5 +1,6 @@
 /* Checks the writes that C itself makes to a property, as a binding does, by standing before a class's set_property. */
 #include "calls/criticals.h"
+#include "objects/handles.h"
 #include "values/marshal.h"
 
 typedef struct {
@@ -29,13 +30,18 @@ static char *find_fault(GObject *object, const GValue *value, GParamSpec *pspec)
   return fault;
 }
 
+/* `new` has checked its values, and its object must not get a wrapper yet. */
+static gboolean is_being_made(GObject *object) {
+  const Guard *guard = js_is_reachable() ? current_guard : NULL;
+  return guard && guard->constructs == G_OBJECT_TYPE(object) && guard->js_depth == js_depth &&
+         !handle_find_wrapper(object);
+}
+
 static void set_property(G_GNUC_UNUSED ffi_cif *cif, G_GNUC_UNUSED void *result, void **args, void *interception) {
   GObject *object = *(GObject **)args[0];
   const GValue *value = *(GValue **)args[2];
   GParamSpec *pspec = *(GParamSpec **)args[3];
-  /* `new` has checked its values, and its object must not get a wrapper yet. */
-  gboolean is_checked = js_is_reachable() && current_guard && current_guard->constructs && current_guard->js_depth == js_depth;
-  g_autofree char *fault = is_checked ? NULL : find_fault(object, value, pspec);
+  g_autofree char *fault = is_being_made(object) ? NULL : find_fault(object, value, pspec);
   /* As a critical it is thrown by the call that set the write off, if there is one. */
   if (fault) g_log("Girder", G_LOG_LEVEL_CRITICAL, "%s", fault);
   else ((Interception *)interception)->original(object, *(guint *)args[1], value, pspec);

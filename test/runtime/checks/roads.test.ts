@@ -75,6 +75,13 @@ test("a guarded property still takes what its rule allows", () => {
   expect(popover.visible).toBe(true);
 });
 
+test("a binding that another object's constructor sets off is checked", () => {
+  const [button, revealer] = [new Gtk.Button(), new Gtk.Revealer()];
+  button.bindProperty("parent", revealer, "child", GObject.BindingFlags.DEFAULT);
+  expect(() => new Gtk.Window({ child: button })).toThrow("Gtk.Window cannot be a child");
+  expect(revealer.child).toBeNull();
+});
+
 test("a rule of a subclass leaves its ancestors alone", () => {
   const [window, label] = [new Gtk.Window(), new Gtk.Label()];
   window.setChild(label);
