@@ -25,7 +25,7 @@ export interface ClassMarkup {
   readonly onlyIn?: string;
   /** For what is no widget: the class of its children. It crashes on any other. */
   readonly madeOf?: string;
-  /** Why `<child>` ends in a crash, with the way out. */
+  /** Why a widget as its `<child>` ends in a crash or a hang, with the way out. */
   readonly takesNoChild?: string;
   /** Why `<object>` cannot make one. `false` allows a class that `new` refuses. */
   readonly notBuildable?: string | false;

@@ -75,6 +75,7 @@ export function gtkMarkup(): LibraryMarkup {
     GtkStack: { comparesFirst: ["visible-child-name"] },
     GtkProgressBar: { alwaysNotify: ["fraction", "pulse-step"] },
     GtkScaleButton: { alwaysNotify: ["value"] },
+    GtkTextView: { takesNoChild: "Add it in code, with addOverlay() or addChildAtAnchor()." },
     GtkStringObject: { notBuildable: false },
   };
 }

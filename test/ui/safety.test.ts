@@ -36,7 +36,7 @@ const FATAL: Case[] = [
     object("GtkFrame", '<binding name="child">§<constant>a</constant></binding>', "a"),
     /inside itself/,
   ],
-  ["a child that follows the parent", object("GtkButton", `§${follow("child", "parent", "a")}`, "a"), /parent inside/],
+  ["a child that follows the parent", object("GtkButton", `§${follow("child", "parent", "a")}`, "a"), /has its place/],
   [
     "a widget with two parents",
     object("GtkBox", child(object("GtkLabel", "", "a"))) + object("GtkFrame", `§${set("child", "a")}`),
@@ -87,6 +87,11 @@ const FATAL: Case[] = [
   ["a tab before any page", object("GtkNotebook", `§${child(LABEL, "tab")}${child(LABEL)}`), /Put the page first/],
   ["a window as a child", object("GtkBox", child(`§${object("GtkWindow")}`)), /cannot be a child/],
   ["a flow box's child elsewhere", object("GtkBox", child(`§${object("GtkFlowBoxChild")}`)), /only .* GtkFlowBox/],
+  [
+    "a widget in a text view",
+    object("GtkTextView", child(object("GtkGestureClick")) + `§${child(LABEL)}`),
+    /addOverlay/,
+  ],
   ["a widget in a column", object("GtkTreeViewColumn", child(`§${LABEL}`)), /each a GtkCellRenderer/],
   ["a class that is made elsewhere", `§${object("GtkNeverTrigger")}`, /cannot make .*get\(\)/],
   ["a missing schema", object("GSettings", `§${set("schema-id", "org.example.Gone")}`), /not installed/],

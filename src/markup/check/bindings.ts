@@ -115,13 +115,11 @@ function noteBound(scope: Scope, slot: Slot): void {
 
 function follow(scope: Scope, slot: Slot, source: Target, name: string, offset: number, by: Following["by"]): void {
   if (!source.element) return;
-  if (
-    /^(parent|root)$/.test(name) &&
-    by !== "closure" &&
-    source.element === slot.owner.element &&
-    takesChild(scope, slot)
-  ) {
-    scope.report.fatal(offset, `${slot.label} would put a widget's ${name} inside it. Follow another property.`);
+  if (/^(parent|root)$/.test(name) && by !== "closure" && takesChild(scope, slot)) {
+    scope.report.fatal(
+      offset,
+      `${slot.label} cannot follow a widget's ${name}, which has its place already. Follow another property.`,
+    );
   }
   const [from, to] = [`${slot.owner.element.start} ${slot.name}`, `${source.element.start} ${name}`];
   scope.followings.push({ from, to, slot, offset, by });

@@ -24,7 +24,11 @@ export function checkChildTag(scope: Scope, element: UiElement, owner: Owner): b
   if (objects.length > 1)
     report.warning(objects[0]!.start, "GTK adds only the last <object> of a <child>. Give each its own.");
 
-  const { childTypes, takesNoChild, trailingChildType } = markupOf(container);
+  const { childTypes, trailingChildType } = markupOf(container);
+  // A class of the app unparents its children itself.
+  const isExposed =
+    container.name.startsWith("Gtk") && scope.types.findObject(attribute(object, "class"))?.isA("GtkWidget");
+  const takesNoChild = isExposed ? markupOf(container).takesNoChild : undefined;
   if (takesNoChild || (!container.open && !container.isA("GtkBuildable") && !container.isA("GListStore"))) {
     const advice = container.property("child") ? 'Use <property name="child">.' : "Set the object as a <property>.";
     report.fatal(element.start, `${container.name} takes no <child>. ${takesNoChild ?? advice}`);

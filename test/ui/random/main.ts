@@ -3,7 +3,7 @@ import { parseArgs } from "node:util";
 import { Catalogue } from "./catalogue.js";
 import { FileMaker } from "./files.js";
 import { type Failure, ROADS, Runner, type Trial } from "./run.js";
-import { shrink } from "./shrink.js";
+import { fewest, shrink } from "./shrink.js";
 import { SWEEPS } from "./sweeps.js";
 
 const { values } = parseArgs({
@@ -33,7 +33,7 @@ for (let start = 0; start < trials.length; start += 200) {
   const failures: Failure[] = [];
   await runner.run(trials.slice(start, start + 200), (failure) => failures.push(failure));
   for (const { trials: failed, cause } of failures) {
-    const shown = failed.length === 1 && !sweep ? [await shrink(runner, failed[0]!)] : failed;
+    const shown = failed.length === 1 && !sweep ? [await shrink(runner, failed[0]!)] : await fewest(runner, failed);
     console.log(`${cause}\n${shown.map(({ road, body }) => `  ${road}: ${body.replaceAll("\n", "")}`).join("\n")}`);
   }
   count += failures.length;

@@ -18,3 +18,15 @@ export async function shrink(runner: Runner, trial: Trial): Promise<Trial> {
   }
   return { ...trial, body: body.replace(/[\t\n]/g, "") };
 }
+
+/** Takes out the files of a batch that it fails without too. */
+export async function fewest(runner: Runner, trials: readonly Trial[]): Promise<readonly Trial[]> {
+  for (let step = trials.length >> 1; step >= 1; step >>= 1) {
+    for (let at = 0; at < trials.length && trials.length > step;) {
+      const rest = trials.toSpliced(at, step);
+      if ((await runner.attempt(rest)) === undefined) at += step;
+      else trials = rest;
+    }
+  }
+  return trials;
+}

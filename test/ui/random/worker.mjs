@@ -72,9 +72,18 @@ async function run(files) {
   if (Gtk.Window.getToplevels().getNItems() > 0) for (let frame = 0; frame < 4; frame++) await setTimeout(12);
   step("collect");
   closeAll(objects);
+  // GTK 4.8 leaves a timer of 100 ms running for an editable label that has lost the focus, whatever made it.
+  await setTimeout(130);
   const built = objects.length;
+  const references = objects.filter(Boolean).map((object) => new WeakRef(object));
   objects = [];
-  for (let round = 0; round < 3; round++) await setImmediate().then(() => globalThis.gc());
+  // A tree may go a level at a time, and GTK leaves some of its clearing up to idle time.
+  for (let round = 0, calm = 0; round < 12 && calm < 3; round++) {
+    if (!references.some((reference) => reference.deref())) calm++;
+    await setTimeout(5);
+    globalThis.gc();
+    await setImmediate();
+  }
   return built;
 }
 
