@@ -11,7 +11,7 @@ interface Cancellable {
 function adaptAbortSignal(args: unknown[], index: number): (() => void) | undefined {
   const signal = args[index];
   if (!(signal instanceof AbortSignal)) return undefined;
-  const GioCancellable = findNamespace("Gio")?.exports.Cancellable as new () => Cancellable;
+  const GioCancellable = findNamespace("Gio")!.exports.Cancellable as new () => Cancellable;
   const cancellable = new GioCancellable();
   const cancel = (): void => cancellable.cancel();
   args[index] = cancellable;

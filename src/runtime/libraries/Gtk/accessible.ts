@@ -37,7 +37,7 @@ function wantedType(Gtk: Library, kind: Kind, key: number): bigint {
     const { BUSY, DISABLED, HIDDEN } = Gtk.AccessibleState;
     return gtypeNamed([BUSY, DISABLED, HIDDEN].includes(key) ? "gboolean" : "gint");
   }
-  const { Value } = findNamespace("GObject")?.exports as typeof GObject;
+  const { Value } = findNamespace("GObject")!.exports as typeof GObject;
   const value = new Value();
   if (kind === "Property") Gtk.accessiblePropertyInitValue(key, value);
   else Gtk.accessibleRelationInitValue(key, value);
