@@ -22,7 +22,7 @@ export function describeAsking(): void {
       const [window, screen] = await open(hasBar);
       const answer = alert(window, { heading: MARKUP, body: `${MARKUP}!`, responses });
       await screen.findByText(`${MARKUP}!`);
-      screen.getByText(MARKUP);
+      await screen.findByText(MARKUP);
       await screen.click(screen.getByRole("button", { name: "Delete" }));
       expect(await answer).toBe("delete");
       await screen.waitFor(() => screen.queryByText(MARKUP) === null);

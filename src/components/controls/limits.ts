@@ -18,7 +18,8 @@ export function limit<W extends { getAdjustment(): Gtk.Adjustment }>(
       // The two limits move one after the other, so they may cross on the way.
       const adjustment = gtk.getAdjustment();
       adjustment[key] = value;
-      if (adjustment.lower <= adjustment.upper) adjustment.setValue(adjustment.value);
+      if (adjustment.lower > adjustment.upper) return;
+      adjustment.setValue(adjustment.value);
       changed?.(gtk);
     },
     // GTK keeps the adjustment alive for the control, so its handler must not keep the control alive in turn.
