@@ -1,5 +1,5 @@
 import type { Edge, Ownership } from "../ownership-schema.js";
-import { CHILDREN, TEMPLATE_KEY } from "../Gtk/ownership-edges.js";
+import { CHILDREN, TEMPLATE_KEY } from "../Gtk/ownership-widgets.js";
 
 const edges = (): Edge[] => [
   {

@@ -1,11 +1,12 @@
 import type { Ownership } from "../ownership-schema.js";
-import { gtkEdges } from "./ownership-edges.js";
+import { listEdges } from "./ownership-lists.js";
+import { widgetEdges } from "./ownership-widgets.js";
 
 export const gtkOwnership: Ownership = {
   namespace: "Gtk",
   version: "4.0",
   minorVersion: "gtk_get_minor_version",
-  edges: gtkEdges,
+  edges: () => [...widgetEdges(), ...listEdges()],
   anchors: { TextIter: "gtk_text_iter_get_buffer" },
   care: () => [
     {

@@ -56,3 +56,8 @@ void host_release(GObject *object) {
   g_object_set_qdata(object, record_key(), NULL);
   g_object_unref(object);
 }
+
+void host_retain(GObject *object, HostRecord *record) {
+  g_object_ref(object);
+  if (!host_record_of(object)) g_object_set_qdata(object, record_key(), record);
+}

@@ -19,6 +19,7 @@ gboolean host_overrides_virtuals(GType gtype);
 /* These two only read memory, so they are safe during a collection. */
 gboolean host_is_collected(const HostRecord *record);
 gboolean host_is_disposed(const HostRecord *record);
-/* Drops the reference of a collected wrapper, if it is the last one or the object was disposed: the host would do the
- * first later, and the second never. */
+/* Drops the reference of a collected wrapper. Once the object has been disposed, the host no longer does. */
 void host_release(GObject *object);
+/* Undoes that for an object that is still not disposed, before the host's idle. */
+void host_retain(GObject *object, HostRecord *record);

@@ -85,15 +85,30 @@ static int by_rank(gconstpointer a, gconstpointer b) {
   return (first > second) - (first < second);
 }
 
-/* Where C still holds it, the host drops its reference later. */
-static void release(const Watched *entry) {
-  guint own = traits_own_references(entry->traits, entry->instance);
-  if (own && references_of(entry->instance) == 1 + own) g_object_run_dispose(entry->instance);
-  if (references_of(entry->instance) == 1 || host_is_disposed(entry->record)) host_release(entry->instance);
-}
-
 /* node-gtk's own code may have given it a new wrapper. */
 static gboolean is_garbage(const Watched *entry) { return host_record_of(entry->instance) == entry->record; }
+
+/* What is owned loses its wrapper's reference before its owner does, so C frees a tree in its own order. Inner widgets
+ * have plain pointers to their ancestors, and must not outlast them. */
+static void free_together(GArray *going) {
+  g_array_sort(going, by_rank);
+  Watched *first = (Watched *)going->data, *end = first + going->len, *entry;
+  for (entry = first; entry < end; entry++) {
+    if (is_garbage(entry)) g_object_set_qdata(entry->instance, garbage_quark(), GUINT_TO_POINTER(batch));
+    else entry->record = NULL;
+  }
+  for (entry = first; entry < end; entry++)
+    if (entry->record) widget_evict_lodgers(entry->instance);
+  for (entry = end; entry-- > first;)
+    if (entry->record) host_release(entry->instance);
+  for (entry = first; entry < end; entry++) {
+    if (!entry->record || host_is_disposed(entry->record)) continue;
+    if (traits_own_references(entry->traits, entry->instance) == references_of(entry->instance))
+      g_object_run_dispose(entry->instance);
+  }
+  for (entry = first; entry < end; entry++)
+    if (entry->record && !host_is_disposed(entry->record)) host_retain(entry->instance, entry->record);
+}
 
 void watch_free_garbage(void) {
   static guint batches;
@@ -104,15 +119,7 @@ void watch_free_garbage(void) {
   while (garbage->len) {
     g_autoptr(GArray) going = garbage;
     garbage = g_array_new(FALSE, FALSE, sizeof(Watched));
-    g_array_sort(going, by_rank);
-    const Watched *first = (Watched *)going->data, *end = first + going->len, *entry;
-    for (entry = first; entry < end; entry++)
-      if (is_garbage(entry)) g_object_set_qdata(entry->instance, garbage_quark(), GUINT_TO_POINTER(batch));
-    for (entry = first; entry < end; entry++) {
-      if (!is_garbage(entry)) continue;
-      widget_evict_lodgers(entry->instance);
-      release(entry);
-    }
+    free_together(going);
   }
   batch = 0;
   lifetime_has_garbage = FALSE;
@@ -130,7 +137,7 @@ void watch_free_leaves(void) {
     Watched entry = g_array_index(garbage, Watched, i);
     if (!entry.is_leaf || entry.references) continue;
     g_array_remove_index_fast(garbage, i);
-    if (is_garbage(&entry)) release(&entry);
+    if (is_garbage(&entry) && references_of(entry.instance) == 1) host_release(entry.instance);
   }
 }
 

@@ -7,7 +7,8 @@
 gboolean watch_start(void);
 /* Holds the wrapper strongly, or stops doing so. */
 void watch_pin(Handle *handle, bool pinned);
-/* Lets the wrapper be collected while the object has this many references. Objects are freed by rising `rank`. */
+/* Lets the wrapper be collected while the object has this many references. An owner's `rank` is below those of what it
+ * owns. */
 void watch_release(Handle *handle, guint references, guint rank);
 /* Has the object freed as soon as its wrapper has been collected, whatever its references. */
 void watch_for_garbage(Handle *handle);

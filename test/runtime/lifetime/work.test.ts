@@ -9,7 +9,7 @@ import { subclass } from "girder-gtk/object";
 import { describe, expect, test, vi } from "vitest";
 import { tempFolder } from "../../support/index.js";
 import { collect } from "../support.js";
-import { churn, openWindow, survivors } from "./support.js";
+import { churn, openWindow, painted, survivors } from "./support.js";
 
 test("a native dialog lives while it shows, and no longer", async () => {
   const transientFor = openWindow(new Gtk.Window());
@@ -104,6 +104,18 @@ test("a subclass leaves it to GTK to let go of the children that GTK made", asyn
     return new WeakRef(new Derived());
   });
   expect(await survivors(references)).toBe(0);
+});
+
+test("an editable label that had the focus outlives the timer that it sets", async () => {
+  const reference = await (async () => {
+    const window = new Gtk.Window({ child: new Gtk.EditableLabel() });
+    await painted(window);
+    (window.child as Gtk.EditableLabel).startEditing();
+    window.close();
+    return new WeakRef(window);
+  })();
+  expect(await survivors([reference])).toBe(0);
+  await sleep(150);
 });
 
 test("destroy handlers run once when the window closes, from the top down, but not for a child that moves on", async () => {

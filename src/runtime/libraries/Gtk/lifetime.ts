@@ -13,10 +13,12 @@ interface ListModel<Item> extends Iterable<Item> {
 }
 
 interface Widget {
+  getAncestor(type: bigint): Widget | null;
   getRoot(): object | null;
 }
 
 interface Window extends Widget {
+  getFocus(): Widget | null;
   setFocus(widget: null): void;
 }
 
@@ -74,11 +76,22 @@ function dropPropertyActions(window: ActionMap): void {
   }
 }
 
+/**
+ * An editable label that loses the focus sets a timer of 100 ms, which may take the focus back, and which GTK 4.8 leaves
+ * running when it frees the label. So the window is kept until the focus has stayed away.
+ */
+function dropFocus(window: Window): void {
+  const label = addon.gtypeNamed("GtkEditableLabel");
+  const mayTakeItBack = Boolean(label && window.getFocus()?.getAncestor(label));
+  window.setFocus(null);
+  if (mayTakeItBack) setTimeout(dropFocus, 150, window).unref();
+}
+
 function finishContents(window: Window): void {
   const { handle, type } = stateOf(window, LABEL);
   if (type.isA("GtkApplicationWindow")) dropPropertyActions(window as Window & ActionMap);
   // A window holds a row that leaves while it has the focus until its next frame, and there will be none.
-  window.setFocus(null);
+  dropFocus(window);
   const widgets = addon.wrappedDescendants(handle, widgetTreeSymbols()) as Widget[];
   for (const widget of widgets)
     if (hasHandler(widget, ["destroy"]) && widget.getRoot() === window) runDestroyHandlers(widget);
