@@ -8,6 +8,5 @@ export function widgetTreeSymbols(): WidgetTreeSymbols {
     firstChild: cSymbol(gtk, "gtk_widget_get_first_child"),
     nextSibling: cSymbol(gtk, "gtk_widget_get_next_sibling"),
     unparent: cSymbol(gtk, "gtk_widget_unparent"),
-    observeControllers: cSymbol(gtk, "gtk_widget_observe_controllers"),
   };
 }
