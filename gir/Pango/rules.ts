@@ -42,4 +42,10 @@ export const pangoCallRules = (): CallRule[] => [
     check: "GObject.enumType",
     reason: "Pango reads any class as that of an enum",
   },
+  {
+    of: "Pango.ScriptIter",
+    members: "getRange",
+    check: "refused",
+    reason: "it gives pointers into its text, which the GIR describes as strings to free. Use Pango.itemize()",
+  },
 ];
