@@ -31,6 +31,8 @@ export interface ClassMarkup {
   readonly notBuildable?: string | false;
   /** The properties that it crashes without in a file. An inner list asks for one of several. */
   readonly requires?: readonly (string | readonly string[])[];
+  /** The properties that point at a widget inside it, and hold no reference. */
+  readonly pointsInside?: readonly string[];
   /** By property, why setting it in a file ends in a crash, with the way out. A boolean may still be false. */
   readonly unsettable?: Readonly<Record<string, string>>;
   /** Properties that hold a text or an object, and do not notify when set to the one that they have. */

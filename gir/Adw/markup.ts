@@ -22,6 +22,7 @@ export const adwMarkup = (): LibraryMarkup => ({
     itemTemplates: { factory: ["GtkListItem"], "list-factory": ["GtkListItem"], "header-factory": ["GtkListHeader"] },
   },
 
+  AdwDialog: { pointsInside: ["default-widget", "focus-widget"] },
   AdwLayout: { madeOf: "GtkWidget" },
   AdwLeafletPage: page("AdwLeaflet"),
   AdwSqueezerPage: page("AdwSqueezer"),

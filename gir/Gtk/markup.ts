@@ -43,13 +43,15 @@ export function gtkMarkup(): LibraryMarkup {
     GtkNotebook: { childTypes: ["tab", "action-start", "action-end"], trailingChildType: "tab" },
     GtkOverlay: { childTypes: ["overlay"] },
     GtkPaned: { childTypes: ["start", "end"] },
-    GtkWindow: { childTypes: ["titlebar"] },
+    GtkWindow: { childTypes: ["titlebar"], pointsInside: ["default-widget", "focus-widget"] },
+    GtkPopover: { pointsInside: ["default-widget"] },
     GtkDialog: {
       childTypes: ["titlebar", "action"],
       internalChildren: { content_area: "GtkBox", action_area: "GtkBox", headerbar: "GtkHeaderBar" },
     },
     GtkMessageDialog: { internalChildren: { message_area: "GtkBox" } },
     GtkAssistant: { internalChildren: { action_area: "GtkBox", headerbar: "GtkHeaderBar" } },
+    GtkPrintUnixDialog: { internalChildren: { notebook: "GtkNotebook" } },
     GtkComboBox: { internalChildren: { entry: "GtkEntry" } },
     GtkTreeView: { internalChildren: { selection: "GtkTreeSelection" } },
 
@@ -76,6 +78,9 @@ export function gtkMarkup(): LibraryMarkup {
     GtkProgressBar: { alwaysNotify: ["fraction", "pulse-step"] },
     GtkScaleButton: { alwaysNotify: ["value"] },
     GtkTextView: { takesNoChild: "Add it in code, with addOverlay() or addChildAtAnchor()." },
+    "GtkShortcutsGroup GtkShortcutsShortcut": {
+      unsettable: { "accel-size-group": "Its section sets it.", "title-size-group": "Its section sets it." },
+    },
     GtkStringObject: { notBuildable: false },
   };
 }

@@ -72,7 +72,7 @@ function decorateBuilder(cls: BoundClass): void {
 
       const ids = args.find(Array.isArray);
       const file = ids ? partOf(whole, ids) : whole;
-      const xml = guard(file, hasOwnScope);
+      const xml = guard(file, hasOwnScope, this);
       if (xml === undefined) return watchPlainBuild(this, file, () => build.apply(this, args));
       return watchPlainBuild(this, file, () =>
         fromText.call(this, ...args.slice(0, textAt), xml, -1, ...(ids ? [ids] : [])),

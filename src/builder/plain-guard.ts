@@ -4,11 +4,11 @@ import { pathToFileURL } from "node:url";
 import type Gtk from "girder-gtk/gi/Gtk";
 import { applyEdits, removal } from "../markup/rewrite/edits.js";
 import { decodeUi, UiSource } from "../markup/source.js";
-import { attribute, type UiElement } from "../markup/tree.js";
+import { attribute, walk, type UiElement } from "../markup/tree.js";
 import { UiError } from "../markup/ui-error.js";
 import { readXmlFile } from "../xml/read.js";
 import { XmlError } from "../xml/error.js";
-import { countObjects } from "./c-functions.js";
+import { c, countObjects } from "./c-functions.js";
 import { criticalOf, printWarnings, refusalOf } from "./faults/verdict.js";
 import { watchBuild } from "./faults/watch.js";
 import { bindingEdits, checkForBuild, rewrite } from "./plan.js";
@@ -16,6 +16,7 @@ import { readResource, resourceUrl } from "./resources.js";
 import { prepareTemplatesOf } from "./templates/registry.js";
 import { resolveType, startLibrariesOf } from "./types/libraries.js";
 import { UiFile } from "./ui-file.js";
+import { gtypeOf } from "../runtime/internal.js";
 
 export type Origin = "File" | "Resource" | "String";
 
@@ -48,10 +49,10 @@ export function partOf(file: UiFile, ids: readonly unknown[]): UiFile {
  * Throws for what would end or hang the process. Returns the text to build in the file's place, if it needs another.
  * @param mayRewrite Whether the builder's scope is Girder's own.
  */
-export function guard(file: UiFile, mayRewrite: boolean): string | undefined {
+export function guard(file: UiFile, mayRewrite: boolean, builder?: Gtk.Builder): string | undefined {
   const { types } = file.summary;
   for (const name of types) resolveType(name);
-  const { relativeFiles } = checkForBuild(file, { onlyFatal: true });
+  const { relativeFiles } = checkForBuild(file, { onlyFatal: true, externals: knownTo(builder, file) });
   startLibrariesOf(types);
   prepareTemplatesOf(types);
   const edits = mayRewrite ? bindingEdits(file) : [];
@@ -59,14 +60,24 @@ export function guard(file: UiFile, mayRewrite: boolean): string | undefined {
   return edits.length > 0 ? xml : undefined;
 }
 
+/** The class of each object that the file names, and that the builder has from before. */
+function knownTo(builder: Gtk.Builder | undefined, { document }: UiFile): Map<string, string> {
+  const known = new Map<string, string>();
+  if (!builder || countObjects(builder) === 0) return known;
+  walk(document.root, ({ name, text }) => {
+    const object = name === "property" && builder.getObject(text.trim());
+    if (object) known.set(text.trim(), c.typeName(gtypeOf(object)));
+  });
+  return known;
+}
+
 /** Runs a build, and gives its criticals and warnings their lines. A `GError` stays one. */
 export function watchPlainBuild(builder: Gtk.Builder, file: UiFile, build: () => unknown): unknown {
   let result: unknown;
-  const before = countObjects(builder) + Number(file.summary.template !== undefined);
-  const outcome = watchBuild(
-    () => (result = build()),
-    () => countObjects(builder) - before,
-  );
+  // The objects of a second file take the places of the first's that have no id, so counting them tells nothing.
+  const isFirst = countObjects(builder) === 0;
+  const countBuilt = () => (isFirst ? countObjects(builder) - Number(file.summary.template !== undefined) : undefined);
+  const outcome = watchBuild(() => (result = build()), countBuilt);
   const critical = criticalOf(outcome);
   if (critical) throw refusalOf(file, critical, outcome.error);
   printWarnings(file, outcome.warnings);

@@ -1,6 +1,7 @@
 // Files that GTK answers with a crash or a hang, or with a critical and a broken widget. "§" marks the line of the fault.
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
+import "girder-gtk/gi/Adw";
 import Gio from "girder-gtk/gi/Gio";
 import GLib from "girder-gtk/gi/GLib";
 import Gtk from "girder-gtk/gi/Gtk";
@@ -91,6 +92,30 @@ const FATAL: Case[] = [
     "a widget in a text view",
     object("GtkTextView", child(object("GtkGestureClick")) + `§${child(LABEL)}`),
     /addOverlay/,
+  ],
+  [
+    "a page whose child is no id",
+    object("GtkStack", child(`§${object("GtkStackPage", set("child", "gone"))}`)),
+    /"gone"/,
+  ],
+  [
+    "a value that no text gives",
+    object("GtkLabel", "", "a") +
+      `§${object("AdwPropertyAnimationTarget", set("object", "a") + set("pspec", "opacity"))}`,
+    /cannot make that from "opacity"/,
+  ],
+  [
+    "a default widget that is not inside",
+    object("GtkWindow", set("default-widget", `§${object("GtkButton")}`)),
+    /Add it as a child/,
+  ],
+  [
+    "a misspelt internal child inside a property",
+    object(
+      "GtkFrame",
+      set("child", object("GtkTreeView", `§<child internal-child="selecton">${object("GtkTreeSelection")}</child>`)),
+    ),
+    /Did you mean "selection"/,
   ],
   ["a widget in a column", object("GtkTreeViewColumn", child(`§${LABEL}`)), /each a GtkCellRenderer/],
   ["a class that is made elsewhere", `§${object("GtkNeverTrigger")}`, /cannot make .*get\(\)/],
@@ -217,6 +242,8 @@ describe("a plain builder", () => {
     const builder = Gtk.Builder.newFromString(ui(object("GtkLabel", "", "text")).xml);
     builder.addFromString(ui(object("GtkFrame", set("child", "text"), "frame")).xml);
     expect((builder.getObject("frame") as Gtk.Frame).child).toBe(builder.getObject("text"));
+    builder.addFromString(ui(object("GtkStack", child(object("GtkStackPage", set("child", "frame"))), "stack")).xml);
+    expect((builder.getObject("frame") as Gtk.Frame).parent).toBe(builder.getObject("stack"));
     const again = ui(`${LABEL}\n${object("GtkExpander", set("label-widget", "text"))}`);
     expect(faultOf(() => builder.addFromString(again.xml))).toMatchObject({ line: 3 });
   });

@@ -52,13 +52,15 @@ export function checkChildTag(scope: Scope, element: UiElement, owner: Owner): b
   return true;
 }
 
-/** Any class may have internal children that no GIR lists, so only a slip is reported. */
-function checkInternalName({ report }: Scope, element: UiElement, container: ObjectTypeInfo): void {
+/** Any class may have internal children that no GIR lists, so only a slip is reported, or what would crash. */
+function checkInternalName({ report, lostInternals }: Scope, element: UiElement, container: ObjectTypeInfo): void {
   const node = attributeNode(element, "internal-child");
-  if (!node || container.open || report.options.loading) return;
+  const isLost = lostInternals.has(element);
+  if (!node || (!isLost && (container.open || report.options.loading))) return;
   const names = markupRows().flatMap(([, { internalChildren = {} }]) => Object.keys(internalChildren));
   const meant = !names.includes(node.value) && names.find((name) => isSurelySlip(node.value, name));
-  if (meant) report.error(node.valueStart, `Unknown internal child ${quote(node.value)}. Did you mean "${meant}"?`);
+  const message = `Unknown internal child ${quote(node.value)}.${meant ? ` Did you mean "${meant}"?` : ""}`;
+  if (meant || isLost) report.fatal(node.valueStart, message);
 }
 
 function checkAdded(scope: Scope, object: UiElement, owner: Owner): void {

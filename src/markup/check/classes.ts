@@ -1,5 +1,5 @@
 import { markupOf } from "../../../gir/markup.js";
-import { attribute, attributeNode, dashed, isBuiltFromClass, type UiElement } from "../tree.js";
+import { attribute, attributeNode, childrenNamed, dashed, isBuiltFromClass, type UiElement } from "../tree.js";
 import { legacyClassAdvice } from "./legacy-classes.js";
 import { openType } from "./open-type.js";
 import type { Scope } from "./scope.js";
@@ -7,6 +7,7 @@ import { checkAttributes } from "./shape.js";
 import { oneOf, quote } from "./suggest.js";
 import type { ObjectTypeInfo } from "./type-source.js";
 import { isObjectType, requirementsOf } from "./types.js";
+import { isReadFromText } from "./references.js";
 
 const OBJECT = { required: ["class"], optional: ["id", "type-func", "constructor"] };
 
@@ -61,17 +62,32 @@ function successorOf({ types }: Scope, name: string): ObjectTypeInfo | undefined
 }
 
 /** Such a class crashes GTK without them. */
-function checkRequired({ report }: Scope, element: UiElement, type: ObjectTypeInfo): void {
+function checkRequired(scope: Scope, element: UiElement, type: ObjectTypeInfo): void {
   for (const entry of requirementsOf(type)) {
     const names = [entry].flat();
-    // An empty one is of no use, and a binding comes too late.
-    const gives = (child: UiElement): boolean =>
-      child.name === "property" &&
-      names.includes(dashed(attribute(child, "name") ?? "")) &&
-      (child.text !== "" || child.children.length > 0);
-    if (element.children.some(gives)) continue;
-    report.fatal(element.start, `${type.name} cannot be made without the property ${oneOf(names.map(quote))}.`);
+    const given = childrenNamed(element, "property").filter((one) =>
+      names.includes(dashed(attribute(one, "name") ?? "")),
+    );
+    if (given.some((property) => givesValue(scope, property, type))) continue;
+    const message = `${type.name} cannot be made without the property ${oneOf(names.map(quote))}`;
+    const text = given[0]?.text.trim();
+    scope.report.fatal(
+      element.start,
+      text ? `${message}, and GTK cannot make that from ${quote(text)}.` : `${message}.`,
+    );
   }
+}
+
+/** Beside numbers, enums and objects, GtkBuilder reads these from text. */
+const FROM_TEXT = /^(g[a-z\d]+|GType|GStrv|GBytes|GVariant|GVariantType|GdkRGBA|GskTransform|PangoFontDescription)$/;
+
+/** An empty property is of no use, and a binding comes too late. */
+function givesValue({ types, ids, report }: Scope, property: UiElement, owner: ObjectTypeInfo): boolean {
+  if (property.children.length > 0 || property.text === "") return property.children.length > 0;
+  const type = types.find(owner.property(dashed(attribute(property, "name")!))?.type);
+  if (!isObjectType(type)) return type?.kind !== "other" || FROM_TEXT.test(type.name);
+  // Otherwise an unknown id has its own fault.
+  return !report.options.onlyFatal || isReadFromText(type) || ids.has(property.text.trim());
 }
 
 function concreteClasses({ types }: Scope, base: string): string {

@@ -11,6 +11,11 @@ const IMAGES = new Set(["GdkPaintable", "GdkTexture", "GdkPixbuf"]);
 /** Objects that GTK parses from text. */
 const PARSED = new Set(["GtkShortcutTrigger", "GtkShortcutAction"]);
 
+/** Whether a text stands for such an object itself, and is no id. */
+export function isReadFromText({ name }: ObjectTypeInfo): boolean {
+  return PARSED.has(name) || IMAGES.has(name) || name === "GFile";
+}
+
 /** Checks the text of a property that holds an object: an id, or for some types a file name or a phrase. */
 export function checkObjectText(
   scope: Scope,

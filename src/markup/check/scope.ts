@@ -4,7 +4,7 @@ import type { Following } from "./bindings.js";
 import type { Link } from "./links.js";
 import type { Report } from "./report.js";
 import { didYouMean, quote } from "./suggest.js";
-import type { Types } from "./types.js";
+import { isOfGtk, type Types } from "./types.js";
 
 /** What an id stands for. */
 export interface Target {
@@ -33,6 +33,8 @@ export class Scope {
   readonly filled = new Set<UiElement>();
   /** The real class of each `<object>` that is an internal child, where that is known. */
   readonly internalClasses = new Map<UiElement, string>();
+  /** Each `<child>` that asks for an internal child where GTK will crash in looking for it. */
+  readonly lostInternals = new Set<UiElement>();
   /** The class of its `<template>`. */
   readonly template: string | undefined;
   /** The scope that holds this list item template. */
@@ -106,7 +108,11 @@ export class Scope {
       const { internalChildren = {} } = type ? markupOf(type) : {};
       const own = holder.name === "object" || named ? type?.internalChild?.(name) : undefined;
       const found = own ?? (Object.hasOwn(internalChildren, name) ? internalChildren[name] : undefined);
-      if (found !== undefined || !type) return found;
+      if (found !== undefined || !type || type.open) return found;
+      // GTK goes on to the next object around, and crashes if a property lies between.
+      if (ancestors[ancestors.indexOf(holder) - 1]?.name !== "property") continue;
+      if (isOfGtk(type)) this.lostInternals.add(ancestors.at(-1)!);
+      break;
     }
     return undefined;
   }
