@@ -130,7 +130,7 @@ export interface NewSignal {
   readonly returns: bigint;
 }
 
-export type WidgetTreeSymbols = Record<"firstChild" | "nextSibling" | "unparent" | "observeControllers", CSymbol>;
+export type WidgetTreeSymbols = Record<"firstChild" | "nextSibling" | "unparent", CSymbol>;
 
 /** What the addon asks of the runtime. */
 export interface Hooks {
