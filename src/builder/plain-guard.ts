@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import type Gtk from "girder-gtk/gi/Gtk";
 import { applyEdits, removal } from "../markup/rewrite/edits.js";
 import { decodeUi, UiSource } from "../markup/source.js";
-import { attribute, walk, type UiElement } from "../markup/tree.js";
+import { attribute, walk, type UiDocument, type UiElement } from "../markup/tree.js";
 import { UiError } from "../markup/ui-error.js";
 import { readXmlFile } from "../xml/read.js";
 import { XmlError } from "../xml/error.js";
@@ -17,24 +17,35 @@ import { prepareTemplatesOf } from "./templates/registry.js";
 import { resolveType, startLibrariesOf } from "./types/libraries.js";
 import { UiFile } from "./ui-file.js";
 import { gtypeOf } from "../runtime/internal.js";
+import { parseUi } from "../markup/parse.js";
+import type { UiInput } from "./source.js";
 
 export type Origin = "File" | "Resource" | "String";
 
+function read(origin: Origin, given: string | Uint8Array): UiInput {
+  if (origin === "String" || typeof given !== "string") {
+    return { source: decodeUi(given, "<xml>"), base: pathToFileURL(process.cwd() + sep) };
+  }
+  if (origin === "File") return { source: readXmlFile(given), base: pathToFileURL(given) };
+  const base = resourceUrl(given);
+  return { source: decodeUi(readResource(base), base.href), base };
+}
+
 /** The file that GTK is about to read. Undefined if it is missing or malformed, which GTK has its own error for. */
 export function fileFrom(origin: Origin, given: string | Uint8Array): UiFile | undefined {
+  let input: UiInput;
+  let document: UiDocument;
   try {
-    if (origin === "String" || typeof given !== "string") {
-      return new UiFile({ source: decodeUi(given, "<xml>"), base: pathToFileURL(process.cwd() + sep) });
-    }
-    if (origin === "File") return new UiFile({ source: readXmlFile(given), base: pathToFileURL(given) });
-    const base = resourceUrl(given);
-    return new UiFile({ source: decodeUi(readResource(base), base.href), base });
+    input = read(origin, given);
+    document = parseUi(input.source);
   } catch (error) {
     const isFault = error instanceof UiError || error instanceof XmlError;
     // GTK has no limits of its own, and would overflow its stack.
     if (!isFault || error.message.includes("deeper than the limit")) throw error;
     return undefined;
   }
+  // This throws for a malformed list item template, which GTK would find only when it shows a row.
+  return new UiFile(input, document);
 }
 
 /** The file with only the objects that have these ids, on the lines that they had. */

@@ -37,7 +37,8 @@ export class UiFile {
     return file;
   }
 
-  constructor({ source, base, companion }: UiInput) {
+  constructor({ source, base, companion }: UiInput, document?: UiDocument) {
+    this.#document = document;
     this.source = source;
     this.base = base;
     this.companion = companion;

@@ -238,6 +238,11 @@ describe("a plain builder", () => {
     expect(faultOf(() => builder.addObjectsFromString(xml, -1, ["page"])).message).toMatch(/"child"/);
   });
 
+  it("refuses a malformed list item template", () => {
+    const { xml } = ui(object("GtkBuilderListItemFactory", set("bytes", "&lt;interface")));
+    expect(faultOf(() => Gtk.Builder.newFromString(xml))).toMatchObject({ line: 2 });
+  });
+
   it("lets a later file name the objects of an earlier one", () => {
     const builder = Gtk.Builder.newFromString(ui(object("GtkLabel", "", "text")).xml);
     builder.addFromString(ui(object("GtkFrame", set("child", "text"), "frame")).xml);

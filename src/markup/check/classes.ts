@@ -68,7 +68,7 @@ function checkRequired(scope: Scope, element: UiElement, type: ObjectTypeInfo): 
     const given = childrenNamed(element, "property").filter((one) =>
       names.includes(dashed(attribute(one, "name") ?? "")),
     );
-    if (given.some((property) => givesValue(scope, property, type))) continue;
+    if (given.length > 0 && given.every((property) => givesValue(scope, property, type))) continue;
     const message = `${type.name} cannot be made without the property ${oneOf(names.map(quote))}`;
     const text = given[0]?.text.trim();
     scope.report.fatal(
