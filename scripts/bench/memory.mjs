@@ -48,7 +48,7 @@ function trees() {
       unit: "ms",
       values: total,
       ratio: total["100,000 widgets"] / total.girder,
-      target: 15,
+      target: 10,
     },
   ];
 }

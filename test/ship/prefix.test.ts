@@ -63,6 +63,9 @@ const FILES = {
     loadStylesheet(new URL("../style/main.css", import.meta.url));
     let suggestion = "";
     try { new Gtk.Label({ lable: "" } as object); } catch (error) { suggestion = String(error); }
+    // The checker is read only now, from a file of its own.
+    const misspelt = '<interface><object class="GtkLabel"><property name="lable"/></object></interface>';
+    try { loadUi({ xml: misspelt }); } catch (error) { if (!String(error).includes('Did you mean "label"')) throw error; }
     const late = await import("./late.js");
     console.log(JSON.stringify({
       version: app.version,

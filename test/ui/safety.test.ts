@@ -110,6 +110,11 @@ const FATAL: Case[] = [
     /Add it as a child/,
   ],
   [
+    "a default widget that is another window",
+    object("GtkWindow", set("default-widget", "§other")) + '<object class="GtkWindow" id="other"/>',
+    /Add it as a child/,
+  ],
+  [
     "a misspelt internal child inside a property",
     object(
       "GtkFrame",

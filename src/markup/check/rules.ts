@@ -80,7 +80,11 @@ export function checkHolding(scope: Scope, slot: Slot, target: Target, offset?: 
     if (target.element) scope.links.push({ from: owner.element, to: target.element, kind, label, reason, offset });
   };
   if (target.element) scope.values.set(`${owner.element.start} ${name}`, target);
-  if (markupOf(owner.type).pointsInside?.includes(name) && (offset === undefined || target.element === owner.element)) {
+  const cannotBeInside = (): boolean =>
+    offset === undefined ||
+    target.element === owner.element ||
+    Boolean(scope.types.findObject(target.type)?.isA("GtkWindow"));
+  if (markupOf(owner.type).pointsInside?.includes(name) && cannotBeInside()) {
     const message = `${label} takes the id of a widget inside the ${owner.type.name}. Add it as a child, and name it here.`;
     return scope.report.fatal(offset ?? target.element!.start, message);
   }

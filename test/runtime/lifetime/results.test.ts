@@ -39,7 +39,7 @@ const RESULTS: Record<string, () => [() => unknown, unknown]> = {
   "a layout's line": () => using(layout().getLineReadonly(1)!, (line) => line.getExtents()[1].width > 0, true),
   "a list of lines": () => using(layout().getLinesReadonly(), (lines) => lines[1]!.getExtents()[1].width > 0, true),
   "a line from an iterator": () =>
-    using(layout().getIter().getLineReadonly(), (line) => line.getExtents()[1].width > 0, true),
+    using(layout().getIter().getLineReadonly()!, (line) => line.getExtents()[1].width > 0, true),
   "an iterator of attributes": () => {
     const [, list] = Pango.parseMarkup("<b>bold</b>", -1, "\0");
     return using(list!.getIterator().copy(), (iter) => iter.range(), [0, 4]);

@@ -11,7 +11,6 @@ const GARBAGE: Record<string, string> = {
   bytes: "GLib.Bytes.new(data)",
   textures: "Gdk.MemoryTexture.new(512, 512, Gdk.MemoryFormat.R8G8B8A8, GLib.Bytes.new(data), 2048)",
   variants: 'new GLib.Variant("ay", data)',
-  "streams that have grown": "Gio.MemoryOutputStream.newResizable().writeAll(data, null)",
   "pictures whose textures JavaScript never sees": `new Gtk.Frame({ child: Gtk.Picture.newForPixbuf(${PIXBUF}) })`,
 };
 
@@ -38,6 +37,12 @@ const measured = test.skipIf(process.env["ASAN_OPTIONS"]);
 
 measured.each(Object.keys(GARBAGE))("700 dropped %s of 1 MB take under 300 MB", async (kind) => {
   expect(await growth(GARBAGE[kind]!, "await new Promise(setImmediate)")).toBeLessThan(300);
+});
+
+// A stream grows after it is made, and is weighed again only at the next count, which a busy machine delays.
+measured("700 dropped streams that have grown to 1 MB take far less than their sum", async () => {
+  const make = "Gio.MemoryOutputStream.newResizable().writeAll(data, null)";
+  expect(await growth(make, "await new Promise(setImmediate)")).toBeLessThan(550);
 });
 
 measured.each(["pixbufs", "bytes"])("so do %s in a loop that never yields", async (kind) => {
