@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { generate } from "../../generator/index.js";
+import { findGir, searchPath } from "../../generator/locate.js";
 import { DEFAULT_FOLDER, generatedNamespaces } from "../../generator/report.js";
 import { packageRoot } from "../../src/package-root.js";
 import { run, tempProject } from "../support/index.js";
@@ -212,7 +213,7 @@ test.each(Object.keys(TYPES).map((value, index) => [value, index] as const))("th
   expect(faultsOn("types", index)).toEqual([]);
 });
 
-test("the declarations of GTK 3 pass --strict too", async () => {
+test.runIf(findGir("Gtk-3.0", searchPath()))("the declarations of GTK 3 pass --strict too", async () => {
   const cwd = tempProject();
   await generate({ cwd, namespaces: ["Gtk-3.0"], out: "gi", force: true });
   expect(typeCheck([join(cwd, "gi/Gtk.d.ts")])).toEqual([]);

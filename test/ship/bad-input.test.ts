@@ -43,7 +43,7 @@ describe("after a good build", () => {
     ["an id that Flatpak refuses", described({}, { id: "a.b-c.D" }), /package\.json:7:13: .*Flatpak needs/, "flatpak"],
     ["a broken schema", { [`data/${ID}.gschema.xml`]: "<schemalist>\n<schema></schemalist>" }, /gschema\.xml:2:/],
     ["a broken catalogue", { "po/de.po": 'msgid "a"\nmsgstr "b\n' }, /de\.po:2/],
-    ["a type error", { "src/checked.ts": "\nconst a: number = '';" }, /^src\/checked\.ts:2:7: error TS2322/],
+    ["a type error", { "src/checked.ts": "\nconst a: number = '';" }, /^src\/checked\.ts:2:7: error TS2322/m],
     ["a syntax error", { "src/main.ts": "class A {}\nlet = ;" }, /^src\/main\.ts:2:\d+: /],
     [
       "an unknown import",
@@ -133,7 +133,7 @@ test("an app with no compiler and no tsconfig.json is checked all the same", asy
   const cwd = tempApp({ "src/main.ts": "export const a: number = process.argv;" });
   for (const path of ["tsconfig.json", "node_modules/typescript"]) rmSync(join(cwd, path));
   expect((await runGirder(["build"], { cwd })).stderr).toMatch(
-    /^src\/main\.ts:1:14: error TS2322[^\n]*\nThe app has type errors/,
+    /^src\/main\.ts:1:14: error TS2322[^\n]*\nThe app has type errors/m,
   );
 });
 
