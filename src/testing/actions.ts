@@ -1,6 +1,5 @@
 import type Gio from "girder-gtk/gi/Gio";
 import Gtk from "girder-gtk/gi/Gtk";
-import { nextFrame } from "../ui/screenshot.js";
 import { describeWidget } from "./describe.js";
 import { withoutFaults } from "./faults.js";
 import type { Spot } from "./input/events.js";
@@ -11,6 +10,7 @@ import { isBehindDialog, popoverOver } from "./reach.js";
 import { chooseFile } from "./tasks/choose-file.js";
 import { drop } from "./tasks/drop.js";
 import { selectOption } from "./tasks/select-option.js";
+import { settleWindow } from "./settle.js";
 import { widgetOf, type Target } from "./target.js";
 import type { WaitOptions } from "./wait.js";
 import type { Windows } from "./windows.js";
@@ -57,7 +57,7 @@ export function createActions(windows: Windows): Actions {
   let current: Gtk.Window | undefined;
 
   async function settle(): Promise<void> {
-    await Promise.all(windows.list().map((window) => window.getVisible() && nextFrame(window)));
+    await Promise.all(windows.list().map((window) => window.getVisible() && settleWindow(window)));
   }
 
   function act(name: string, target: Target, work: (widget: Gtk.Widget, window: Gtk.Window) => unknown) {

@@ -1,10 +1,11 @@
 import type Gtk from "girder-gtk/gi/Gtk";
 import { writeFileAtomic } from "../files/index.js";
-import { nextFrame, screenshot } from "../ui/screenshot.js";
+import { screenshot } from "../ui/screenshot.js";
 import { createActions, type Actions } from "./actions.js";
 import { describeTree } from "./describe.js";
 import { checkFaults, collectFaults, withoutFaults } from "./faults.js";
 import { createQueries, type Queries } from "./queries.js";
+import { settleWindow } from "./settle.js";
 import { SHOW_TIMEOUT_MS, stage, type Stage, type Subject } from "./subjects.js";
 import { resize } from "./tasks/resize.js";
 import { widgetOf, type Target } from "./target.js";
@@ -95,7 +96,7 @@ export async function render(subject: Subject, options: RenderOptions = {}): Pro
     await withoutFaults(async () => {
       staged.present();
       await retry(() => notFalse(() => window.getMapped()), { timeout: SHOW_TIMEOUT_MS });
-      await nextFrame(window);
+      await settleWindow(window);
     });
   } catch (error) {
     close();

@@ -1,4 +1,4 @@
-import type Gtk from "girder-gtk/gi/Gtk";
+import Gtk from "girder-gtk/gi/Gtk";
 import { toplevels } from "./tree.js";
 
 const open = new Set<Windows>();
@@ -32,7 +32,11 @@ export class Windows {
   destroy(): void {
     const windows = this.list().reverse();
     open.delete(this);
-    for (const window of windows) window.destroy();
+    for (const window of windows) {
+      // The dialog of a Gtk.FileChooserNative is its owner's to destroy.
+      if (window !== this.#main && window instanceof Gtk.FileChooserDialog && window.hideOnClose) window.close();
+      else window.destroy();
+    }
   }
 
   #isBehind(window: Gtk.Window): boolean {

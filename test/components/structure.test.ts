@@ -157,7 +157,9 @@ describe("each", () => {
     first.gtk.grabFocus();
     a.set(3);
     await painted(window);
-    expect([all.children, all.gtk.getFocusChild()]).toEqual([[second, first], first.gtk]);
+    expect(all.children).toEqual([second, first]);
+    // Not getFocusChild(), which GTK clears while another test's window is the active one.
+    expect(all.gtk.getRoot()?.getFocus()?.isAncestor(first.gtk)).toBe(true);
   });
 
   test("makes tabs, follows a wrapper of an array, and can change parents", () => {

@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { germanEnv } from "../app/support.js";
 import { runScript, tempFolder } from "../support/index.js";
 
 const HEADER = String.raw`msgid ""
@@ -22,14 +23,13 @@ async function inGerman(script: string): Promise<unknown> {
     const input = Buffer.from(HEADER + entries, "latin1");
     execFileSync("msgfmt", ["-", "-o", join(messages, `${domain}.mo`)], { input });
   }
-  execFileSync("localedef", ["-i", "de_DE", "-f", "UTF-8", join(folder, "de_DE.UTF-8")]);
   const { stdout, stderr } = await runScript(
     `import { _, addGettextDomain, initGettext, ngettext, pgettext } from "girder-gtk/i18n";
     initGettext("app", ${JSON.stringify(folder)});
     addGettextDomain("plugin", ${JSON.stringify(folder)});
     const print = (...values) => console.log(JSON.stringify(values));
     ${script}`,
-    { env: { LOCPATH: folder, LC_ALL: "de_DE.UTF-8", LANGUAGE: undefined } },
+    { env: germanEnv() },
   );
   expect(stderr).toBe("");
   return JSON.parse(stdout);

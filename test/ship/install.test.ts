@@ -47,6 +47,7 @@ async function machine({ hasBinary }: { hasBinary: boolean }) {
     XDG_CACHE_HOME: tempFolder(),
     npm_config_node_gtk_binary_host_mirror: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
     npm_command: "install",
+    npm_config_cafile: undefined,
     ...Object.fromEntries(["http_proxy", "HTTP_PROXY", "npm_config_proxy"].map((name) => [name, undefined])),
   };
   const script = (app: string, event: string): Promise<RunResult> =>

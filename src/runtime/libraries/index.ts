@@ -32,6 +32,7 @@ import gskRenderer from "./Gsk/renderer.js";
 import gtkStart from "./Gtk/start.js";
 import gtkWidget from "./Gtk/widget.js";
 import gtkLifetime from "./Gtk/lifetime.js";
+import gtkNativeDialogs from "./Gtk/native-dialogs.js";
 import adwLifetime from "./Adw/lifetime.js";
 import adwStart from "./Adw/start.js";
 import { ruleBooks } from "./rules.js";
@@ -71,6 +72,7 @@ export const extensions: readonly Extension[] = [
   gtkIconPaths,
   gtkWidget,
   gtkLifetime,
+  gtkNativeDialogs,
   adwStart,
   adwLifetime,
   ...ruleBooks,

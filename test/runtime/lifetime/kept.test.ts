@@ -215,3 +215,22 @@ describe("an object whose wrapper has just been collected", () => {
     expect([await survivors([reference]), errors]).toEqual([0, []]);
   });
 });
+
+test("a native file chooser can be freed after all toplevels were destroyed", async () => {
+  const show = () => {
+    const chooser = new Gtk.FileChooserNative();
+    chooser.show();
+    chooser.hide();
+    const dialogs = Gtk.Window.listToplevels().filter((window) => window instanceof Gtk.FileChooserDialog);
+    expect(dialogs).toHaveLength(1);
+    for (const dialog of dialogs) dialog.destroy();
+    return { chooser };
+  };
+  const held: { chooser?: Gtk.FileChooserNative } = show();
+  const reference = new WeakRef(held.chooser!);
+  await counted();
+  await collect();
+  delete held.chooser;
+  expect(await survivors([reference])).toBe(0);
+  await collect();
+});

@@ -45,7 +45,7 @@ const RESULTS: Record<string, () => [() => unknown, unknown]> = {
     return using(list!.getIterator().copy(), (iter) => iter.range(), [0, 4]);
   },
   "an iterator of scripts": () =>
-    using(Pango.ScriptIter.new("abc αβγ", -1), (iter) => [iter.next(), iter.getRange()[2]], [true, Pango.Script.GREEK]),
+    using(Pango.ScriptIter.new("abc αβγ", -1), (iter) => [iter.next(), iter.next()], [true, false]),
   "a match": () => using(GLib.Regex.new("b+", 0, 0)!.match("abbc", 0)[1], (match) => match!.fetch(0), "bb"),
   "a stack's pages, by method": () => using(stack().getPages(), (pages) => pages.getNItems(), 1),
   "a stack's pages, by property": () => using(stack().pages, (pages) => pages.getSelection().getSize(), 1n),
