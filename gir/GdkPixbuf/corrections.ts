@@ -9,5 +9,9 @@ export default [
   ...madeOtherwise({
     "GdkPixbuf.Pixbuf{Animation,AnimationIter,NonAnim,SimpleAnim,SimpleAnimIter}": "use one of the static constructors",
   }),
-  { symbols: ["GdkPixbuf.Pixbuf.new_from_xpm_data(return)", "GdkPixbuf.PixbufAnimation.get_static_image(return)"], nullable: true, reason: "it is NULL where there is no image, or none yet" },
+  {
+    symbols: ["GdkPixbuf.Pixbuf.new_from_xpm_data(return)", "GdkPixbuf.PixbufAnimation.get_static_image(return)"],
+    nullable: true,
+    reason: "it is NULL where there is no image, or none yet",
+  },
 ] satisfies Correction[];

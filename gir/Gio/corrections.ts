@@ -143,8 +143,9 @@ export default [
   },
   {
     symbols: [
-      "Gio.Action.parse_detailed_name(target_value)", "Gio.action_parse_detailed_name(target_value)",
-"Gio.DBusMethodInvocation.get_sender(return)",
+      "Gio.Action.parse_detailed_name(target_value)",
+      "Gio.action_parse_detailed_name(target_value)",
+      "Gio.DBusMethodInvocation.get_sender(return)",
       "Gio.DtlsClientConnection.get_server_identity(return)",
       "Gio.FileAttributeInfoList.lookup(return)",
       "Gio.IOExtensionPoint.{lookup,get_extension_by_name}(return)",

@@ -11,7 +11,10 @@ const afterPresent = `window.getFrameClock().once("after-paint", () => {
   process.exit();
 });`;
 const editApp = (text) =>
-  text.replace(/^.* = initApp.*$/m, "const begin = performance.now(); $& globalThis.initTime = performance.now() - begin;");
+  text.replace(
+    /^.* = initApp.*$/m,
+    "const begin = performance.now(); $& globalThis.initTime = performance.now() - begin;",
+  );
 
 export default function measure() {
   const cwd = mkdtempSync(join(tmpdir(), "girder-bench-"));
@@ -19,7 +22,9 @@ export default function measure() {
     makeNewApp(cwd, { afterPresent, editApp });
     const { initApp, start } = race({ girder: () => execFileSync(process.execPath, [COMPILED_MAIN], { cwd }) }, 15);
     const values = { girder: initApp.girder, "the whole start": start.girder };
-    return [{ name: "initApp with nothing stale", unit: "ms", values, ratio: initApp.girder / start.girder, target: 0.03 }];
+    return [
+      { name: "initApp with nothing stale", unit: "ms", values, ratio: initApp.girder / start.girder, target: 0.03 },
+    ];
   } finally {
     rmSync(cwd, { recursive: true, force: true });
   }

@@ -52,7 +52,16 @@ const allowed = {
   "src/ui": [...bindings, "src/markup", "src/builder", "src/object", "src/i18n"],
   "src/components": [...bindings, "src/markup", "src/object", "src/ui", "src/reactive"],
   "src/testing": [...bindings, "src/files", "src/object", "src/ui", "src/reactive", "src/components"],
-  "src/preview": [...bindings, "src/files", "src/xml", "src/markup", "src/builder", "src/object", "src/ui"],
+  "src/preview": [
+    ...bindings,
+    "generator/ui/app",
+    "src/files",
+    "src/xml",
+    "src/markup",
+    "src/builder",
+    "src/object",
+    "src/ui",
+  ],
   "src/ship": [
     "generator",
     "gir",
