@@ -5,6 +5,7 @@ import { gdkPixbufOwnership } from "./GdkPixbuf/ownership.js";
 import { gioOwnership } from "./Gio/ownership.js";
 import { glibOwnership } from "./GLib/ownership.js";
 import { gtkOwnership } from "./Gtk/ownership.js";
+import { gtkSourceOwnership } from "./GtkSource/ownership.js";
 import type { Ownership } from "./ownership-schema.js";
 import { pangoOwnership } from "./Pango/ownership.js";
 
@@ -16,4 +17,5 @@ export const OWNERSHIP: readonly Ownership[] = [
   gdkOwnership,
   gtkOwnership,
   adwOwnership,
+  gtkSourceOwnership,
 ];
