@@ -12,6 +12,7 @@ const fixture = (name: string): string => fileURLToPath(new URL(`fixtures/${name
 test("a screen reader hears the app's name, and every component's", async ({ skip }) => {
   const hasBus = existsSync("/usr/share/dbus-1/services/org.a11y.Bus.service") && existsSync(PYTHON);
   skip(!hasBus || (await run(PYTHON, ["-c", "import pyatspi"])).status !== 0, "AT-SPI or pyatspi is not installed");
+  skip(Boolean(process.env.ASAN_OPTIONS), "the bus's daemons hang under AddressSanitizer");
   // A display and a session bus of its own, so that no desktop's screen reader is involved.
   const env = {
     GTK_A11Y: "atspi",

@@ -62,7 +62,9 @@ napi_value record_to_js(const Type *type, gpointer record, Transfer transfer) {
     owned = TRUE;
   }
   if (G_TYPE_IS_BOXED(type->gtype)) return wrap(type, owned ? record : g_boxed_copy(type->gtype, record));
-  napi_value wrapper = wrap(type, record);
+  gpointer padded = type->copied_size > type->size ? memcpy(g_malloc0(type->copied_size), record, type->size) : NULL;
+  napi_value wrapper = wrap(type, padded ? padded : record);
+  g_free(padded);
   if (owned && type->size) g_free(record);
   return wrapper;
 }

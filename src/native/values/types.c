@@ -105,6 +105,7 @@ static gboolean read_parts(Type *type, napi_value description) {
     return (type->ref && type->unref) || js_throw(TYPE_ERROR, "%s has no way to count references", type->name);
   case KIND_RECORD:
     type->size = js_get_number(description, "size", 0);
+    type->copied_size = js_get_number(description, "copiedSize", 0);
     type->wrap = js_ref(js_get(description, "wrap"));
     type->address = js_ref(js_get(description, "address"));
     if (js_typeof(js_get(description, "pack")) == napi_function) type->pack = js_ref(js_get(description, "pack"));

@@ -64,6 +64,8 @@ struct Type {
   /* Records: the size is 0 for an opaque one. The functions turn a pointer into a wrapper and back. */
   gsize size;
   napi_ref wrap, address;
+  /* The bytes that `wrap` reads, if more than `size`: a typelib gives each bit field a whole number. */
+  gsize copied_size;
   /* For a GValue that C only reads: the function that puts a plain value into one. */
   napi_ref pack;
   /* Containers. */

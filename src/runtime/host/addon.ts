@@ -18,6 +18,8 @@ export interface TypeDescription {
   readonly ref?: CSymbol;
   readonly unref?: CSymbol;
   readonly size?: number;
+  /** The bytes that `wrap` reads, where a correction has made `size` less. */
+  readonly copiedSize?: number;
   readonly wrap?: (pointer: External, address: number) => object;
   readonly address?: (value: unknown) => number | undefined;
   readonly key?: number;

@@ -62,13 +62,11 @@ function describeNamed(label: string): TypeDescription {
     case "callback":
     case "function":
       return { kind: "callback", signature: signatureId(label, spec) };
-    case "record":
-      return {
-        kind: "record",
-        name: label,
-        ...recordConversions(entry as Entry<RecordSpec>),
-        ...(spec.size && { size: spec.size }),
-      };
+    case "record": {
+      const conversions = recordConversions(entry as Entry<RecordSpec>);
+      const corrected = spec.size && { size: spec.size, copiedSize: conversions.size ?? 0 };
+      return { kind: "record", name: label, ...conversions, ...corrected };
+    }
     case "enum":
     case "flags":
       return { kind: spec.kind, name: label, members: spec.open ? [] : membersOf(spec, gtypeOfEntry(entry)) };
