@@ -15,6 +15,8 @@ export interface ClassMarkup {
   readonly childTypes?: readonly string[];
   /** A `<child type>` that belongs to the plain child before it, and crashes without one. */
   readonly trailingChildType?: string;
+  /** A `<child type>` whose object it keeps as a widget, even if it is none. */
+  readonly uncheckedChildType?: string;
   /** The class of each `<child internal-child>`. */
   readonly internalChildren?: Readonly<Record<string, string>>;
   /** For each property that takes a list item factory, the classes that its template may have. */

@@ -43,7 +43,11 @@ export function gtkMarkup(): LibraryMarkup {
     GtkNotebook: { childTypes: ["tab", "action-start", "action-end"], trailingChildType: "tab" },
     GtkOverlay: { childTypes: ["overlay"] },
     GtkPaned: { childTypes: ["start", "end"] },
-    GtkWindow: { childTypes: ["titlebar"], pointsInside: ["default-widget", "focus-widget"] },
+    GtkWindow: {
+      childTypes: ["titlebar"],
+      uncheckedChildType: "titlebar",
+      pointsInside: ["default-widget", "focus-widget"],
+    },
     GtkPopover: { pointsInside: ["default-widget"] },
     GtkDialog: {
       childTypes: ["titlebar", "action"],

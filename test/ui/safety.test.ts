@@ -115,6 +115,11 @@ const FATAL: Case[] = [
     /Add it as a child/,
   ],
   [
+    "a title bar that is no widget",
+    object("GtkApplicationWindow", `<child type="titlebar">§${object("GtkWindowGroup")}</child>`),
+    /titlebar of a GtkApplicationWindow must be a widget/,
+  ],
+  [
     "a misspelt internal child inside a property",
     object(
       "GtkFrame",

@@ -34,7 +34,7 @@ export function checkChildTag(scope: Scope, element: UiElement, owner: Owner): b
     report.fatal(element.start, `${container.name} takes no <child>. ${takesNoChild ?? advice}`);
     return true;
   }
-  if (isBuiltFromClass(object, element)) checkAdded(scope, object, owner);
+  if (isBuiltFromClass(object, element)) checkAdded(scope, object, owner, attribute(element, "type"));
 
   const type = attributeNode(element, "type");
   if (!type) scope.filled.add(owner.element);
@@ -63,7 +63,7 @@ function checkInternalName({ report, lostInternals }: Scope, element: UiElement,
   if (meant || isLost) report.fatal(node.valueStart, message);
 }
 
-function checkAdded(scope: Scope, object: UiElement, owner: Owner): void {
+function checkAdded(scope: Scope, object: UiElement, owner: Owner, place: string | undefined): void {
   const container = owner.type;
   const name = attribute(object, "type-func") === undefined ? attribute(object, "class") : undefined;
   const type = scope.types.findObject(name);
@@ -79,6 +79,11 @@ function checkAdded(scope: Scope, object: UiElement, owner: Owner): void {
       );
   } else if (!type || type.isA("GtkWidget") || (pageOf && container.isA(pageOf))) {
     checkAdoption(scope, owner, { type: name, element: object }, "<child>");
+  } else if (!type.open && place !== undefined && place === markupOf(container).uncheckedChildType) {
+    scope.report.fatal(
+      object.start,
+      `The ${place} of a ${container.name} must be a widget, and this is a ${type.name}.`,
+    );
   } else if (!type.open && !type.isA("GtkEventController") && markupOf(container).childTypes) {
     const advice = pageOf ? `It belongs in a ${pageOf}.` : "Set it as a <property>, or put it directly in <interface>.";
     const message = `A ${type.name} is no widget, so GTK does not add it to a ${container.name}. ${advice}`;
