@@ -65,6 +65,13 @@ export const gtkRules = (): LibraryRules => ({
       reason: "a view that has lost its buffer asserts at the next idle, unless it has made itself another by then",
     },
     {
+      types: "GtkWindow GtkPopover",
+      properties: "default-widget",
+      when: "after",
+      check: "Gtk.keepDefault",
+      reason: "GTK holds no reference to it, and forgets it only when it leaves the window",
+    },
+    {
       types: "GtkTextView",
       properties: "hadjustment",
       check: "Gtk.notScrolledYet",

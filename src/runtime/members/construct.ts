@@ -92,9 +92,13 @@ function propertiesAmong(type: TypeInfo, [first, second]: readonly unknown[]): u
   return type.isA("GtkApplicationWindow") && findState(first) ? { application: first } : first;
 }
 
-function constructInC(type: TypeInfo, args: readonly unknown[]): object {
+function constructInC(type: TypeInfo, given: Map<Property, unknown>): object {
+  const args: unknown[] = [];
+  for (const [property, value] of given) args.push(property.bound.id, value);
   try {
-    return addon.construct(type.gtype, ...args);
+    const instance = addon.construct(type.gtype, ...args);
+    for (const { check } of given.keys()) check?.mend(instance);
+    return instance;
   } catch (error) {
     if (!(error instanceof Error && "instance" in error)) throw error;
     // GTK holds a window until it is destroyed, and the window holds its application.
@@ -116,13 +120,11 @@ export function construct(cls: BoundClass, constructorArguments: readonly unknow
   for (const names of required) checkRequired(type, names, given);
   checkRules(type, given);
   if (madeByStatic.has(type)) return (cls as BoundClass & { "new"(): object }).new();
-  const args: unknown[] = [];
-  for (const [property, value] of given) args.push(property.bound.id, value);
-  if (type.entry) return constructInC(type, args);
+  if (type.entry) return constructInC(type, given);
   if (!type.scriptClass) {
     type.nodeGtkClass = cls;
     try {
-      return constructInC(type, args);
+      return constructInC(type, given);
     } finally {
       type.nodeGtkClass = undefined;
     }
@@ -131,7 +133,7 @@ export function construct(cls: BoundClass, constructorArguments: readonly unknow
   const outer = construction;
   const current: Construction = (construction = { type });
   try {
-    const instance = constructInC(type, args);
+    const instance = constructInC(type, given);
     if (current.failure) throw current.failure.error;
     return instance;
   } finally {

@@ -234,3 +234,19 @@ test("a native file chooser can be freed after all toplevels were destroyed", as
   expect(await survivors([reference])).toBe(0);
   await collect();
 });
+
+test.each(["constructor", "accessor", "method"])("a default widget outside its window stays, by %s", async (road) => {
+  const open = () => {
+    const button = new Gtk.Button({ label: "OK" });
+    const window = new Gtk.Window(road === "constructor" ? { defaultWidget: button } : {});
+    if (road === "accessor") window.defaultWidget = button;
+    if (road === "method") window.setDefaultWidget(button);
+    return new WeakRef(window);
+  };
+  const window = open();
+  await counted();
+  await collect();
+  expect(window.deref()!.defaultWidget).toHaveProperty("label", "OK");
+  window.deref()!.destroy();
+  expect(await survivors([window])).toBe(0);
+});

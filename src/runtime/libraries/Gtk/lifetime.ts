@@ -18,6 +18,7 @@ interface Widget {
 }
 
 interface Window extends Widget {
+  defaultWidget: Widget | null;
   getFocus(): Widget | null;
   setFocus(widget: null): void;
 }
@@ -92,6 +93,8 @@ function finishContents(window: Window): void {
   if (type.isA("GtkApplicationWindow")) dropPropertyActions(window as Window & ActionMap);
   // A window holds a row that leaves while it has the focus until its next frame, and there will be none.
   dropFocus(window);
+  // One that lies outside may be freed first, and the window would touch it as it goes.
+  if (window.defaultWidget && window.defaultWidget.getRoot() !== window) window.defaultWidget = null;
   const widgets = addon.wrappedDescendants(handle, widgetTreeSymbols()) as Widget[];
   for (const widget of widgets)
     if (hasHandler(widget, ["destroy"]) && widget.getRoot() === window) runDestroyHandlers(widget);

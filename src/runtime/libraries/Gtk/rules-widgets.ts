@@ -58,7 +58,16 @@ function takesAgain(parent: TypeInfo, member: string): boolean {
   return parent.isA("GtkScrolledWindow") || (parent.isA("GtkBox") && /^(append|prepend)$/.test(member));
 }
 
+/** Those that were not inside their window or popover when they were set. */
+const looseDefaults = new WeakMap<object, Gtk.Widget>();
+
 export const widgetChecks = (): Checks => ({
+  keepDefault(owner: Gtk.Window | Gtk.Popover) {
+    const widget = owner.defaultWidget;
+    if (widget && !widget.isAncestor(owner)) looseDefaults.set(owner, widget);
+    else looseDefaults.delete(owner);
+    return false;
+  },
   child(this: Site, parent: object, child: object | null) {
     return child !== null && adoptionFault(parent, child, this.member);
   },
