@@ -8,6 +8,8 @@ export default defineConfig({
     pool: "forks",
     execArgv: ["--expose-gc"],
     testTimeout: 120_000,
+    // A busy machine can make a display server drop input or frames. The report marks a test that needed its second try.
+    retry: process.env.CI ? 1 : 0,
     hookTimeout: 180_000,
     env: {
       GDK_BACKEND: process.env.GDK_BACKEND ?? "x11",

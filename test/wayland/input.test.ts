@@ -15,11 +15,16 @@ test.runIf(process.env.GDK_BACKEND === "wayland")("a click and keys from the sea
   using screen = await render(window);
   expect(Gdk.Display.getDefault()?.constructor.name).toBe("GdkWaylandDisplay");
   await screen.waitFor(() => screen.window.getWidth() === 1600, { timeout: 10_000 });
-  // The compositor fades its desktop in.
-  await sleep(1500);
 
-  await xdotool("mousemove", 800, 600, "click", 1);
-  await screen.waitFor(() => clicks.get() === 1, { timeout: 10_000 });
+  // The compositor drops input while it fades its desktop in, and does not say when that is over.
+  await screen.waitFor(
+    async () => {
+      await xdotool("mousemove", 790, 590, "mousemove", 800, 600, "click", 1);
+      await sleep(500);
+      return clicks.get() > 0;
+    },
+    { timeout: 30_000 },
+  );
   await xdotool("mousemove", 800, 15, "click", 1, "type", "Hello");
   await screen.waitFor(() => text.get() === "Hello", { timeout: 10_000 });
 });
