@@ -19,7 +19,8 @@ test.runIf(process.env.GDK_BACKEND === "wayland")("a click and keys from the sea
   // The compositor drops input while it fades its desktop in, and does not say when that is over.
   await screen.waitFor(
     async () => {
-      await xdotool("mousemove", 790, 590, "mousemove", 800, 600, "click", 1);
+      // weston follows the pointer by its steps, from a start that can be wrong. A corner brings the two together.
+      await xdotool("mousemove", 1599, 1199, "mousemove", 0, 0, "mousemove", 800, 600, "click", 1);
       await sleep(500);
       return clicks.get() > 0;
     },
