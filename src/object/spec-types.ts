@@ -12,18 +12,8 @@ import type {
   PropertyMaps,
   Silent,
 } from "../runtime/declarations.js";
+import type { BasicTypes } from "../runtime/libraries/GObject/types.js";
 import type { UntypedUiSource } from "../builder/source.js";
-
-interface BasicTypes {
-  boolean: boolean;
-  int: number;
-  uint: number;
-  int64: bigint;
-  double: number;
-  string: string;
-  strv: string[];
-  any: unknown;
-}
 
 /** The type of a property, or of a signal's parameter or result. `"any"` holds any JavaScript value. */
 export type ValueType = keyof BasicTypes | ClassOf | (EnumObject & object);

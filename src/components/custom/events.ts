@@ -4,7 +4,7 @@ import Gtk from "girder-gtk/gi/Gtk";
 import { combine } from "../bridge/signals.js";
 import { subscribeWeakly } from "../bridge/weak-subscription.js";
 import { attachController } from "../input/controller.js";
-import type { MouseButton } from "../input/pointer.js";
+import { tidy, type MouseButton } from "../input/pointer.js";
 import { claimFirstTurn } from "./first-turn.js";
 import type { Point } from "./geometry.js";
 
@@ -112,11 +112,6 @@ function positionIn(widget: Gtk.Widget, event: Gdk.Event): Point | undefined {
   const [left, top] = native.getSurfaceTransform();
   const [found, point] = native.computePoint(widget, Graphene.Point.create(x - left, y - top));
   return found ? { x: tidy(point.x), y: tidy(point.y) } : undefined;
-}
-
-/** GTK's transforms are in single precision, and no device is finer than this. */
-function tidy(coordinate: number): number {
-  return Math.round(coordinate * 256) / 256 + 0;
 }
 
 function modifiersOf(state: number): Modifiers {

@@ -59,6 +59,6 @@ function fromCorner(widget: Gtk.Widget, x: number, y: number): [x: number, y: nu
 }
 
 /** GTK's transforms are in single precision, and no device is finer than this. */
-function tidy(coordinate: number): number {
+export function tidy(coordinate: number): number {
   return Math.round(coordinate * 256) / 256 + 0;
 }
